@@ -1,0 +1,44 @@
+"""Array types and the few helpers that several steps share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Integers = NDArray[np.integer[Any]]
+Flags = NDArray[np.bool_]
+
+MEDIAN_TO_SIGMA = 1.4826
+
+
+def runs(flags: Flags) -> list[tuple[int, int]]:
+    """The (first, past-the-last) indices of each unbroken run of true values."""
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
+    return list(zip(edges[::2], edges[1::2]))
+
+
+def robust_sigma(values: Floats) -> float:
+    """The standard deviation of zero-mean values, blind to outliers and NaN."""
+    finite = values[np.isfinite(values)]
+    return MEDIAN_TO_SIGMA * float(np.median(np.abs(finite))) if finite.size else 0.0
+
+
+def fill_gaps(values: Floats) -> Floats:
+    """Evenly spaced values with each NaN replaced by a straight line; zeros if all are NaN."""
+    known = np.flatnonzero(np.isfinite(values))
+    if not known.size:
+        return np.zeros_like(values)
+    return np.interp(np.arange(len(values)), known, values[known])
+
+
+def interpolate_rows(at: Floats, positions: Floats, rows: Floats) -> Floats:
+    """`numpy.interp` for each column of `rows`."""
+    return np.stack([np.interp(at, positions, column) for column in rows.T], axis=-1)
+
+
+def cumulative(steps: Floats) -> Floats:
+    """Running totals that start at zero."""
+    return np.concatenate([np.zeros((1, *steps.shape[1:])), np.cumsum(steps, axis=0)])

@@ -1,0 +1,95 @@
+"""The bounds within which a new road keeps to its standard."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InputError
+from ..grade_lengths import allowed_length_m
+from ..rules.grades import capped
+from ..settings import Settings
+from ..standards.criteria import Criteria
+from ..standards.figures import FAIL, WARN, Figure
+from ..text import Text
+from ..truck import Truck
+
+_SIGHT_MARGIN = 1.03
+_SPEED_MARGIN_KMH = 0.3
+_SHORTEST_CURVE_M = 20.0
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """The limits, or the desirable values if the user aims for those."""
+
+    criteria: Criteria
+    is_desirable: bool
+
+    @classmethod
+    def of(cls, criteria: Criteria, settings: Settings) -> Envelope:
+        if not (criteria.max_grade_pct or criteria.climate_grade_pct):
+            raise InputError(
+                Text("This standard has no maximum grade; enter one as the override max_grade_pct.")
+            )
+        return cls(criteria, settings.aim_for_desirable)
+
+    def level(self, figure: Figure, otherwise: float = 0.0) -> float:
+        return (figure.best if self.is_desirable else figure.value) if figure else otherwise
+
+    @property
+    def severities(self) -> tuple[str, ...]:
+        return (FAIL, WARN) if self.is_desirable else (FAIL,)
+
+    @property
+    def steepest_pct(self) -> float:
+        return self.level(capped(self.criteria.max_grade_pct, self.criteria.climate_grade_pct))
+
+    def longest_m(self, grade_pct: float) -> float:
+        return min(allowed_length_m(self.criteria, grade_pct, level) for level in self.severities)
+
+    @property
+    def endless_pct(self) -> float:
+        """The steepest grade of which there may be any length."""
+        grades = np.arange(self.steepest_pct, 0, -0.05).tolist()
+        return next((grade for grade in grades if math.isinf(self.longest_m(grade))), grades[-1])
+
+    @property
+    def slowest_kmh(self) -> float:
+        """Of the design truck; zero where any speed will do."""
+        loss = self.criteria.truck_speed_loss_kmh
+        allowed = (loss.best if self.is_desirable and loss else loss.limit) or math.inf
+        return max(Truck.of(self.criteria).running_kmh - allowed + _SPEED_MARGIN_KMH, 0.0)
+
+    @property
+    def sight_lines(self) -> list[tuple[float, float]]:
+        """The length and the object's height of each view that must be open everywhere."""
+        criteria = self.criteria
+        downhill = max((row.value for _, row in criteria.sight_correction_m.rows), default=0.0)
+        lines = [(self.level(criteria.stopping_sight_m) + downhill, criteria.stopping_object_m)]
+        if criteria.meeting_sight_m.limit or self.is_desirable:
+            lines.append((self.level(criteria.meeting_sight_m), criteria.meeting_object_m))
+        return [
+            (_SIGHT_MARGIN * length, height.value) for length, height in lines if length and height
+        ]
+
+    @property
+    def crest_k(self) -> float:
+        eye = math.sqrt(self.level(self.criteria.eye_height_m))
+        for_sight = (
+            length**2 / (200 * (eye + math.sqrt(height)) ** 2)
+            for length, height in self.sight_lines
+        )
+        return max([self.level(self.criteria.crest_k, 1.0), *for_sight])
+
+    @property
+    def sag_k(self) -> float:
+        return self.level(self.criteria.sag_k, 1.0)
+
+    @property
+    def shortest_curve_m(self) -> float:
+        """Curves never overlap, so this also keeps the PVIs far enough apart."""
+        figures = (self.criteria.vertical_curve_length_m, self.criteria.min_grade_length_m)
+        return max(_SHORTEST_CURVE_M, *map(self.level, figures))

@@ -1,0 +1,278 @@
+"""The grade line of least earthwork that keeps to the vertical rules.
+
+It is first found with PVIs close together, then redrawn with as few as follow it. What a linear
+programme cannot say, such as the sum rule, is found by the rules themselves and mended.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.ndimage import maximum_filter1d
+
+from ..arrays import Floats, fill_gaps
+from ..findings import Finding
+from ..fitting.search import find_bends
+from ..fitting.window import Samples
+from ..grade_lengths import whole_grades
+from ..line import even_stations
+from ..profile import Profile
+from ..profile_fit import PENALTY, ROAD, pvi_layout
+from ..progress import Progress
+from ..road import Road, Shortfall, driven
+from ..rules.runner import RULES
+from ..spans import Span, covered
+from ..standards.criteria import Criteria
+from ..standards.figures import FAIL
+from ..truck import Truck
+from .envelope import Envelope
+from .programme import Site, Solution, solve
+
+_CLOSEST_PVIS_M = 50.0
+_MOST_PVIS = 400
+_MAX_ROUNDS = 10
+_EASING = 0.88
+_LEEWAYS = (0.4, 0.2, 0.1, 0.05, 0.02)  # how loosely to redraw it, as shares of its mean depth
+_WORTH_SIMPLICITY = 1.06
+_WORTH_HONESTY = 1.3
+_NO_WORK_M = 0.3
+_NO_RELIEF_PCT = 1e-4
+_LENGTH_RULES = (
+    "critical_length",
+    "limit_length",
+    "truck_speed",
+    "grade_length_sum",
+    "easing_section",
+)
+_GRADE_RULES = ("max_grade", "mean_grade", "composite_grade", "junction_grade")
+
+
+def propose_profile(
+    road: Road, criteria: Criteria, controls: Sequence[Sequence[float]], progress: Progress
+) -> Road:
+    """The road with its grade line. `controls` are (station, height)."""
+    envelope, length = Envelope.of(criteria, road.settings), road.route.length_m
+    spacing = max(_CLOSEST_PVIS_M, envelope.shortest_curve_m, length / _MOST_PVIS)
+    site = _site(road, controls, spacing)
+    search = _Search(
+        road, site, envelope, progress, np.full(len(site.station_m), envelope.steepest_pct)
+    )
+    edges = np.linspace(0, length, max(int(length / spacing), 1) + 1)
+    close = search.best(
+        np.column_stack([edges[:-1], edges[1:]]) if length >= spacing else np.zeros((0, 2))
+    )
+    chosen = _simplified(close, search)
+    shortfalls = [
+        Shortfall(Span(first[0], last[0]), abs(last[1] - first[1]), relief)
+        for first, last, relief in zip(site.ties, site.ties[1:], chosen.relief_pct)
+        if relief > _NO_RELIEF_PCT
+    ]
+    pvis = chosen.profile.pvis
+    needed = (pvis[0], *(curve.pvi for curve in chosen.profile.curves), pvis[-1])
+    return replace(road, profile=Profile(needed), shortfalls=tuple(shortfalls))
+
+
+def _simplified(close: Solution, search: _Search) -> Solution:
+    """The line with the fewest PVIs that is about as good."""
+    site, envelope = search.site, search.envelope
+    depth = _mean_depth_m(close, site)
+    # Close PVIs also gain by chopping a long climb into short grades, which is no real gain.
+    # So a simple line need only beat the best line that never climbs steeply.
+    layout = tuple(np.array([(pvi.station_m, pvi.after_m) for pvi in close.profile.pvis]).T)
+    gentle = solve(site, envelope, layout, np.full(len(layout[0]) - 1, envelope.endless_pct), [])
+    gentle_depth = (
+        np.inf if gentle.relief_pct.max() > _NO_RELIEF_PCT else _mean_depth_m(gentle, site)
+    )
+    allowed = max(_WORTH_SIMPLICITY * depth, min(_WORTH_HONESTY * depth, gentle_depth), _NO_WORK_M)
+    good: list[tuple[float, Solution]] = []
+    for leeway in _LEEWAYS:
+        bends = _fewer_bends(close, site, envelope, leeway * (depth + 0.5), search.progress)
+        simple = replace(search, caps_pct=search.caps_pct.copy()).best(bends, rounds=5)
+        own = _mean_depth_m(simple, site)
+        if own <= allowed and search.shortcomings(simple) <= search.shortcomings(close):
+            good.append((own, simple))
+            if own <= max(_WORTH_SIMPLICITY * depth, _NO_WORK_M):
+                return simple
+    least = min((own for own, _ in good), default=0.0)
+    return next((simple for own, simple in good if own <= _WORTH_SIMPLICITY * least), close)
+
+
+def _mean_depth_m(solution: Solution, site: Site) -> float:
+    depths = np.abs(solution.profile.elevation_m(site.station_m) - site.ground_m)
+    return float(np.average(depths, weights=site.weight))
+
+
+def _site(road: Road, controls: Sequence[Sequence[float]], spacing_m: float) -> Site:
+    assert road.ground is not None
+    route = road.route
+    station = even_stations(
+        route.length_m, min(spacing_m, max(_CLOSEST_PVIS_M, route.length_m / _MOST_PVIS)) / 2
+    )
+    ground = np.interp(station, road.ground.station_m, fill_gaps(road.ground.height_m))
+    ignored = covered(station, road.ground.gaps + route.bridges + route.tunnels)
+    # A control height near an end takes the place of the ground there.
+    ends = [
+        (at, z)
+        for at, z in zip(station[[0, -1]], ground[[0, -1]])
+        if all(abs(at - c[0]) > 5 for c in controls)
+    ]
+    ties = np.array(sorted([*ends, *(tuple(control) for control in controls)]))
+    return Site(
+        station,
+        ground,
+        np.where(ignored, 1e-3, 1.0),
+        ties if len(ties) > 1 else ties[[0, 0]],
+        road.settings.section,
+    )
+
+
+def _fewer_bends(
+    close: Solution, site: Site, envelope: Envelope, leeway_m: float, progress: Progress
+) -> Floats:
+    heights = close.profile.elevation_m(site.station_m)
+    samples = Samples(site.station_m, heights, np.full(len(heights), 1 / leeway_m))
+    shape = replace(
+        ROAD, shortest_m=envelope.shortest_curve_m, usual_length_m=2 * envelope.shortest_curve_m
+    )
+    return find_bends(samples, shape, PENALTY / 2, progress)
+
+
+@dataclass
+class _Search:
+    """`caps_pct` is the steepest allowed at each of the site's stations; mending lowers it."""
+
+    road: Road
+    site: Site
+    envelope: Envelope
+    progress: Progress
+    caps_pct: Floats
+    latest: Solution | None = None
+
+    def best(self, bends: Floats, rounds: int = _MAX_ROUNDS) -> Solution:
+        layout = pvi_layout(bends, self.road.route.span)
+        station = self.site.station_m
+        spans = [Span(*ends).widened(station[1] / 2) for ends in zip(layout[0], layout[0][1:])]
+        found: list[Solution] = []
+        for _ in range(rounds):
+            self.progress.check()
+            caps = np.array([self._cap_pct(span) for span in spans])
+            is_first = self.latest is None
+            speeds = self._truck_speeds()
+            self.latest = solve(self.site, self.envelope, layout, caps, speeds)
+            if is_first and speeds:
+                continue  # the truck's speeds were a guess
+            found.append(self.latest)
+            if self.latest.relief_pct.max() > _NO_RELIEF_PCT or not self._mend(self.latest):
+                break
+        return found[-1]
+
+    def shortcomings(self, solution: Solution) -> tuple[bool, bool]:
+        relief = bool(solution.relief_pct.max() > _NO_RELIEF_PCT)
+        return relief, relief or bool(
+            self._breaches(solution, ("vertical_curve", "min_grade_length"))
+        )
+
+    def _cap_pct(self, span: Span) -> float:
+        """No grade may be longer than its own limit length."""
+        cap = float(self.caps_pct[span.indices(self.site.station_m)].min())
+        while self.envelope.longest_m(cap) < span.length_m - self.site.station_m[1]:
+            cap -= 0.05
+        return cap
+
+    def _truck_speeds(self) -> list[Floats]:
+        truck, slowest = Truck.of(self.envelope.criteria), self.envelope.slowest_kmh
+        if not slowest or truck.steepest_pct(np.array([slowest]))[0] > self.envelope.steepest_pct:
+            return []
+        station = self.site.station_m
+        if self.latest is None:
+            return [np.full(len(station), (2 * slowest + truck.running_kmh) / 3)] * 2
+        rises = np.diff(self.latest.profile.elevation_m(station))
+        both = truck.speeds_kmh(station[1], rises), truck.speeds_kmh(station[1], -rises[::-1])[::-1]
+        return [np.maximum(speeds, slowest) for speeds in both]
+
+    def _breaches(self, solution: Solution, more_rules: tuple[str, ...] = ()) -> list[Finding]:
+        criteria = self.envelope.criteria
+        road = driven(replace(self.road, profile=solution.profile), criteria, {})
+        return [
+            finding
+            for rule in RULES
+            if rule.id in _LENGTH_RULES + _GRADE_RULES + more_rules and rule.given(criteria)
+            for finding in rule.check(road, criteria)
+            if finding.severity in self.envelope.severities
+        ]
+
+    def _mend(self, solution: Solution) -> bool:
+        """Lower the caps where the line breaks a rule. False if there was nothing to lower."""
+        before, station, profile = self.caps_pct.copy(), self.site.station_m, solution.profile
+        if self.envelope.criteria.easing_grade_pct and self._add_easings(solution):
+            return True
+        self._cap_structures(solution)
+        endless = self.envelope.endless_pct
+        for finding in self._breaches(solution):
+            if finding.rule in _LENGTH_RULES:
+                steep = finding.span.widened(station[1]).within(profile.steeper_than(endless))
+                whole = [s for s in profile.steeper_than(endless) if s.within(steep)]
+                spans = [(s, max(_EASING * profile.steepest_pct(s), endless)) for s in whole]
+                spans = spans or [(finding.span.widened(4 * station[1]), 0.97 * endless)]
+            elif finding.rule == "composite_grade":
+                spans = [
+                    (
+                        finding.span,
+                        0.95
+                        * profile.steepest_pct(finding.span.overlap(profile.span) or profile.span),
+                    )
+                ]
+            else:
+                spans = [(finding.span, finding.required or math.inf)]
+            for span, cap in spans:
+                inside = span.widened(station[1]).indices(station)
+                self.caps_pct[inside] = np.minimum(self.caps_pct[inside], cap)
+        return bool((self.caps_pct < before).any())
+
+    def _cap_structures(self, solution: Solution) -> None:
+        """Deep cuts will be reviewed as tunnels, and high fills as bridges."""
+        site, criteria = self.site, self.envelope.criteria
+        depth = site.ground_m - solution.profile.elevation_m(site.station_m)
+        steepness = np.abs(solution.profile.grade_pct(site.station_m))
+        for figure, is_deep in (
+            (criteria.tunnel_grade_pct, depth > 0.9 * site.section.tunnel_depth_m),
+            (criteria.bridge_grade_pct, -depth > 0.9 * site.section.bridge_height_m),
+        ):
+            cap = self.envelope.level(
+                figure if self.envelope.is_desirable else figure.only(FAIL), math.inf
+            )
+            near = maximum_filter1d(is_deep, 5)
+            if (steepness[near] > cap + 0.005).any():
+                self.caps_pct[near] = np.minimum(self.caps_pct[near], cap)
+
+    def _add_easings(self, solution: Solution) -> bool:
+        """Where the standard wants easing sections, space them so that any grade may lie between."""
+        envelope, station = self.envelope, self.site.station_m
+        gentle = min(
+            envelope.level(envelope.criteria.easing_grade_pct) - 0.05, envelope.endless_pct
+        )
+        reach = (
+            max(envelope.level(envelope.criteria.easing_length_m), envelope.shortest_curve_m) / 2
+        )
+        run = envelope.longest_m(envelope.steepest_pct)
+        before = self.caps_pct.copy()
+        grades = whole_grades(solution.profile)
+        for climb in solution.profile.steeper_than(gentle + 0.01):
+            used = sum(
+                part.length_m / envelope.longest_m(abs(g.percent))
+                for g in grades
+                if (part := g.span.overlap(climb))
+            )
+            if used > 0.99:
+                parts = math.ceil(climb.length_m / (run + reach))
+                for at in np.linspace(*climb, max(parts, 2) + 1)[1:-1]:
+                    inside = (
+                        Span(at, at)
+                        .widened(max(reach - station[1], station[1] / 2))
+                        .indices(station)
+                    )
+                    self.caps_pct[inside] = np.minimum(self.caps_pct[inside], gentle)
+        return bool((self.caps_pct < before).any())

@@ -1,0 +1,201 @@
+"""An A* search over position and heading, which carries the road's height as it goes."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from ..arrays import Floats, Integers
+from ..plan import Plan
+from ..progress import Progress
+from ..settings import Section
+from .land import Land
+from .moves import HEADINGS, Move
+
+_BATCH = 2000
+_BATCH_SHARE = 8  # of the waiting states, one in this many goes on at a time
+_EAGERNESS = 1.1  # overrating what is left trades a little of the optimum for much speed
+_WORTH_ANOTHER_GO = 0.95  # a state goes on again only if it is reached this much more cheaply
+_BARRIER_M = 5.0
+_NEIGHBOURS = [
+    (down, right)
+    for down in range(4)
+    for right in range(-3, 4)
+    if math.gcd(down, right) == 1 and (down or right > 0)
+]
+AREA_FOR_A_METRE_M2 = 20.0  # a section of this area costs as much as the length of road itself
+_TURN_COST_M = 50.0  # for each curve, and again for each radian
+_STATE = np.dtype(
+    [
+        ("place", "c16"),
+        ("heading", "i4"),
+        ("road", "f8"),
+        ("cost", "f8"),
+        ("parent", "i4"),
+        ("move", "i4"),
+    ]
+)
+
+
+@dataclass(frozen=True)
+class Path:
+    plan: Plan
+    heading: float
+    cost_m: float
+
+
+@dataclass(frozen=True, eq=False)
+class Lattice:
+    """Of the paths that reach one `spacing_m` square on one heading, only the cheapest goes on.
+
+    Costs are in metres of road. The road follows the ground as far as `grade` lets it.
+    """
+
+    land: Land
+    moves: list[Move]
+    goal: complex
+    grade: float
+    section: Section
+    spacing_m: float
+
+    def cheapest(self, surcharge: Floats, progress: Progress) -> Path | None:
+        """`surcharge` is added for each metre in each cell."""
+        to_go = self._least_cost_to_go(surcharge)
+        states = np.zeros(to_go.heights.size * HEADINGS, _STATE)
+        rating, is_waiting = np.full(len(states), np.inf), np.zeros(len(states), bool)
+        gone_on: list[Any] = []
+        first = self._keys(to_go, np.zeros(HEADINGS, complex), np.arange(HEADINGS))
+        rating[first], is_waiting[first] = 0.0, True
+        states["heading"][first] = np.arange(HEADINGS)
+        states["road"][first], states["parent"][first] = (
+            self.land.height_at(np.zeros(1, complex)),
+            -1,
+        )
+        winner, winning = None, np.inf
+        while len(waiting := np.flatnonzero(is_waiting & (rating < winning))):
+            progress.check()
+            size = min(len(waiting) // _BATCH_SHARE + 1, _BATCH)
+            batch = waiting[np.argpartition(rating[waiting], size - 1)[:size]]
+            rating[batch] *= _WORTH_ANOTHER_GO
+            is_waiting[batch] = False
+            starts, count = states[batch], sum(map(len, gone_on))
+            gone_on.append(starts)
+            directions = self._directions(starts["heading"])
+            for number, move in enumerate(self.moves):
+                places = starts["place"] + move.path[-1] * directions
+                headings = (starts["heading"] + move.turn) % HEADINGS
+                keys = self._keys(to_go, places, headings)
+                costs = starts["cost"] + move.plan.length_m + _turning_cost_m(move)
+                hope = np.flatnonzero(costs < rating[keys])
+                left = to_go.height_at(places[hope])
+                worth = costs[hope] + left < np.minimum(rating[keys[hope]], winning)
+                hope, left = hope[worth], left[worth]
+                path = starts["place"][hope] + move.path[:, None] * directions[hope]
+                works, road, owed = self._priced(path, starts["road"][hope], move, surcharge, left)
+                ends = np.rec.fromarrays(
+                    [
+                        places[hope],
+                        headings[hope],
+                        road,
+                        costs[hope] + works,
+                        count + hope,
+                        np.full(len(hope), number),
+                    ],
+                    _STATE,
+                )
+                keys, ratings = keys[hope], ends["cost"] + owed
+                arrived = np.where(
+                    np.abs(places[hope] - self.goal) < 0.7 * self.spacing_m, ratings, np.inf
+                )
+                if np.nanmin(arrived, initial=np.inf) < winning:
+                    winner, winning = ends[np.nanargmin(arrived)], np.nanmin(arrived)
+                # Of several that reach one state, the last written, and so the best, remains.
+                better = np.flatnonzero(ratings < rating[keys])
+                better = better[np.argsort(-ratings[better], kind="stable")]
+                states[keys[better]], rating[keys[better]] = ends[better], ratings[better]
+                is_waiting[keys[better]] = True
+        return None if winner is None else self._path(winner, np.concatenate(gone_on))
+
+    def _least_cost_to_go(self, surcharge: Floats) -> Land:
+        """From each place, for a road that could turn at will. It keeps the search to likely ways."""
+        land = self.land
+        every = max(round(self.spacing_m / land.cell_m), 1)
+        padded = (
+            np.pad(a, (0, every), mode="edge")[::every, ::every] for a in (land.heights, surcharge)
+        )
+        heights, extra = padded
+        index = np.arange(heights.size).reshape(heights.shape)
+        edges = []
+        for down, right in _NEIGHBOURS:
+            here = np.s_[: len(index) - down, max(-right, 0) : index.shape[1] - max(right, 0)]
+            there = np.s_[down:, max(right, 0) : index.shape[1] - max(-right, 0)]
+            length = every * land.cell_m * np.hypot(down, right)
+            too_steep = np.nan_to_num(
+                np.abs(heights[here] - heights[there]) - self.grade * length, nan=_BARRIER_M
+            )
+            cost = 1 + (extra[here] + extra[there]) / 2 + self._works(np.maximum(too_steep, 0))
+            edges.append([a.ravel() for a in (length * cost, index[here], index[there])])
+        costs, starts, ends = map(np.concatenate, zip(*edges))
+        goal = index[tuple(np.round(land.indices(np.array(self.goal)) / every).astype(int))]
+        found = dijkstra(coo_matrix((costs, (starts, ends)), shape=(index.size,) * 2), False, goal)
+        return replace(
+            land, cell_m=every * land.cell_m, heights=_EAGERNESS * found.reshape(index.shape)
+        )
+
+    def _keys(self, squares: Land, places: Any, headings: Integers) -> Integers:
+        row, column = squares.indices(places).astype(int)
+        return np.ravel_multi_index(
+            (row, column, headings), (*squares.heights.shape, HEADINGS), "clip"
+        )
+
+    def _priced(
+        self, path: Any, road: Floats, move: Move, surcharge: Floats, left_m: Floats
+    ) -> tuple[Floats, Floats, Floats]:
+        """The cost of the works along a move, the road's height after it, and what is still owed.
+
+        They are NaN where it leaves the land.
+        """
+        ground = self.land.height_at(path)
+        step = move.plan.length_m / len(move.path)
+        depths = np.empty_like(ground)
+        for index, height in enumerate(ground):
+            road = np.minimum(
+                np.maximum(height, road - self.grade * step), road + self.grade * step
+            )
+            depths[index] = np.abs(height - road)
+        cells = np.ravel_multi_index(
+            (self.land.indices(path) + 0.5).astype(int), surcharge.shape, "clip"
+        )
+        works = step * (self._works(depths) + surcharge.take(cells)).sum(axis=0)
+        climb = np.abs(self.land.height_at(np.array([self.goal])) - road) / self.grade
+        # The road has yet to get back to the ground, and near the goal there is no room for that.
+        is_near = np.abs(path[-1] - self.goal) < 4 * self.spacing_m
+        back = (
+            self._works(depths[-1], np.inf) * depths[-1] / self.grade * np.where(is_near, 3, 1 / 3)
+        )
+        return works, road, np.maximum(left_m, climb) + back
+
+    def _works(self, depth_m: Floats, deepest_m: float | None = None) -> Floats:
+        slope = (self.section.cut_slope + self.section.fill_slope) / 2
+        depth = np.minimum(depth_m, deepest_m or self.section.tunnel_depth_m)
+        return depth * (2 * self.section.half_width_m + slope * depth) / AREA_FOR_A_METRE_M2
+
+    def _directions(self, headings: Any) -> Any:
+        return np.exp(1j * (np.angle(self.goal) + 2 * np.pi / HEADINGS * headings))
+
+    def _path(self, state: Any, states: Any) -> Path:
+        moves, cost = [], float(state["cost"])
+        while state["parent"] >= 0:
+            moves.append(self.moves[state["move"]])
+            state = states[state["parent"]]
+        plan = Plan.of(row for move in reversed(moves) for row in move.plan.rows)
+        return Path(plan, float(np.angle(self._directions(state["heading"]))), cost)
+
+
+def _turning_cost_m(move: Move) -> float:
+    return _TURN_COST_M * (1 + abs(move.turn) * 2 * np.pi / HEADINGS) if move.turn else 0.0

@@ -1,0 +1,74 @@
+"""The pieces from which a found route is built. Each is legal whole, so any chain of them is."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from ..curve_design import design_curve
+from ..plan import Plan
+from ..settings import Section
+from .envelope import Envelope
+
+HEADINGS = 24
+ARC_SLACK_M = 4.0  # by which an arc may later be shortened, to make the route end on its point
+_TURNS = ((1, 1), (2, 1), (3, 1), (4, 1), (6, 1), (8, 1), (12, 1), (1, 2.5), (2, 2.5), (3, 2.5))
+_SHORTEST_ARC_M = 10.0
+_SPIRAL_SECONDS = 2.0
+
+
+@dataclass(frozen=True, eq=False)
+class Move:
+    """`turn` is in steps of heading. `path` has even points along it, as east + i north."""
+
+    plan: Plan
+    turn: int
+    path: Floats
+
+
+def legal_moves(
+    envelope: Envelope, section: Section, straight_m: float, step_m: float
+) -> list[Move]:
+    plans = [(Plan.of([(straight_m, 0, 0)]), 0)]
+    for steps, widening in _TURNS:
+        rows = _curve(envelope, section, steps * 2 * math.pi / HEADINGS, widening)
+        plans += [
+            (Plan.of((n, hand * a, hand * b) for n, a, b in rows), hand * steps) for hand in (1, -1)
+        ]
+    return [
+        Move(
+            plan,
+            turn,
+            plan.trace(np.linspace(0, plan.length_m, math.ceil(plan.length_m / step_m) + 1))[1:]
+            @ (1, 1j),
+        )
+        for plan, turn in plans
+    ]
+
+
+def tightest_radius_m(envelope: Envelope, section: Section) -> float:
+    """Flat enough for sight lines to stay over the roadbed, however deep the cut beside it."""
+    clear = section.half_width_m - section.lane_centre_m
+    for_sight = (
+        length**2 / (8 * clear) + section.lane_centre_m for length, _ in envelope.sight_lines
+    )
+    return max([envelope.level(envelope.criteria.min_radius_m, 15.0), *for_sight])
+
+
+def _curve(
+    envelope: Envelope, section: Section, angle: float, widening: float
+) -> list[tuple[float, float, float]]:
+    criteria = envelope.criteria
+    radius = 5 * math.ceil(tightest_radius_m(envelope, section) / 5)
+    needed = envelope.level(design_curve(radius, 0.0, criteria, section).spiral_m)
+    spiral = 5 * math.ceil(max(needed, criteria.speed_kmh / 3.6 * _SPIRAL_SECONDS) / 5)
+    arc = max(envelope.level(criteria.curve_length_m) - 2 * spiral, _SHORTEST_ARC_M) + ARC_SLACK_M
+    radius = 5 * math.ceil(widening * max(radius, (arc + spiral) / angle) / 5)
+    return [
+        (spiral, 0, 1 / radius),
+        (radius * angle - spiral, 1 / radius, 1 / radius),
+        (spiral, 1 / radius, 0),
+    ]

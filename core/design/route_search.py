@@ -1,0 +1,161 @@
+"""Finds clearly different routes between two points."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from scipy.ndimage import distance_transform_edt
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..frame import Frame
+from ..line import even_stations
+from ..plan import Plan
+from ..progress import UNWATCHED, Progress
+from ..route import Route
+from ..settings import Settings, criteria_at
+from ..terrain import Terrain, heights_at
+from ..text import Quantity, Text, metres
+from .closing import close_plan
+from .envelope import Envelope
+from .land import Land, inside_areas, metric_frame, survey_land
+from .lattice import AREA_FOR_A_METRE_M2, Lattice
+from .moves import ARC_SLACK_M, legal_moves, tightest_radius_m
+
+MOST_ROUTES = 10
+_NEAREST_M, _FURTHEST_M = 100.0, 100_000.0
+_SQUARES_ACROSS = 110
+_GRADE_IN_HAND = 0.92  # the search follows the ground less steeply than the grade line may
+_APART_SHARE = 0.06  # of the distance between the ends
+_DIFFERENT_SHARE = 0.4  # of a route's length
+_SPARE_TRIES = 3
+
+
+def find_routes(
+    start: Sequence[float],
+    end: Sequence[float],
+    terrain: Terrain,
+    settings: Settings | None = None,
+    *,
+    count: int = 3,
+    avoid: Sequence[Sequence[Floats]] = (),
+    progress: Progress = UNWATCHED,
+) -> list[Route]:
+    """Up to `count` routes, to review with a proposed profile. All points are in the DEM's CRS.
+
+    Each area to `avoid` is a list of rings of (x, y): its outline, then its holes.
+    """
+    settings = settings or Settings()
+    envelope = Envelope.of(criteria_at(settings), settings)
+    lattice = _lattice(
+        np.array([start[:2], end[:2]], float), terrain, envelope, settings, avoid, progress
+    )
+    land, apart = lattice.land, _APART_SHARE * abs(lattice.goal)
+    slope = np.minimum(np.nan_to_num(np.hypot(*np.gradient(land.heights, land.cell_m))), 1.0)
+    # On a side slope there is cut and fill even where the centreline lies on the ground.
+    surcharge = (
+        settings.section.half_width_m**2 * slope * (1 + 2 * slope) / AREA_FOR_A_METRE_M2
+    ).astype(np.float32)
+    from_ends = land.distance_from(np.array([0, lattice.goal]))
+
+    routes: list[Route] = []
+    taken: list[Floats] = []
+    count = min(count, MOST_ROUTES)
+    for _ in range(count + _SPARE_TRIES):
+        progress.reached(len(routes) / count)
+        if len(routes) == count or not (path := lattice.cheapest(surcharge, progress)):
+            break
+        plan, heading = _closed(path.plan, path.heading, lattice.goal)
+        places = plan.trace(even_stations(plan.length_m, land.cell_m), heading) @ (1, 1j)
+        cells = tuple(
+            np.round(land.indices(places)).astype(int).clip(0, np.array(slope.shape)[:, None] - 1)
+        )
+        distance = land.distance_from(places)
+        if all((other[cells] > apart).mean() >= _DIFFERENT_SHARE for other in taken):
+            routes.append(
+                _route(plan, heading, land, terrain.grid.frame, chr(ord("A") + len(routes)))
+            )
+            taken.append(distance)
+        nearness = np.clip(2 - distance / apart, 0, 1) * np.clip(from_ends / apart / 3, 0, 1)
+        surcharge += nearness * path.cost_m / plan.length_m
+    if not routes:
+        raise InputError(
+            Text(
+                "No route joins the points: the DEM's edge, its holes or the areas to avoid are in the way. Free some room, or lower the design speed."
+            )
+        )
+    return routes
+
+
+def _lattice(
+    ends: Floats,
+    terrain: Terrain,
+    envelope: Envelope,
+    settings: Settings,
+    avoid: Sequence[Sequence[Floats]],
+    progress: Progress,
+) -> Lattice:
+    grid, section = terrain.grid, settings.section
+    heights = heights_at(terrain, *grid.cells(ends).T)
+    if not np.isfinite(heights).all():
+        raise InputError(
+            Text("The DEM has no height at the start or the end; pick points on the DEM.")
+        )
+    frame = metric_frame(grid.frame, ends.mean(axis=0))
+    origin, target = grid.frame.to(frame, ends) @ (1, 1j)
+    goal = target - origin
+    if not _NEAREST_M <= abs(goal) <= _FURTHEST_M:
+        raise InputError(
+            Text(
+                "The start and the end must be {least} to {most} apart.",
+                least=metres(_NEAREST_M),
+                most=Quantity(_FURTHEST_M / 1000, "km"),
+            )
+        )
+    eased = (
+        (2 * envelope.steepest_pct + envelope.endless_pct) / 3 * 0.9
+        if envelope.criteria.easing_grade_pct
+        else 0.0
+    )
+    grade = _GRADE_IN_HAND * max(envelope.endless_pct, eased) / 100
+    radius = tightest_radius_m(envelope, section)
+    margin = max(0.5 * abs(goal), 0.25 * np.ptp(heights) / grade, 4 * radius)
+    land = survey_land(terrain, frame, origin, goal, margin, progress)
+    spacing = max(np.sqrt(land.heights.size) * land.cell_m / _SQUARES_ACROSS, 15.0)
+    spacing = min(spacing, abs(goal) / 4)
+    step = min(max(spacing / 2, 15.0), 60.0)
+    if avoid:
+        inside = inside_areas(land, avoid, grid.frame)
+        if inside[tuple(np.round(land.indices(np.array([0, goal]))).astype(int))].any():
+            raise InputError(
+                Text("The start or the end lies in an area to avoid; move one of them.")
+            )
+        if inside.any():
+            # The margin covers the gaps between samples, and the shift when a route is closed.
+            clearance = distance_transform_edt(~inside) * land.cell_m
+            room = np.maximum(land.distance_from(np.array([0, goal])) - 2 * land.cell_m, 0) / 2
+            land.heights[inside | (clearance < np.minimum(step / 2 + 0.7 * spacing, room))] = np.nan
+    return Lattice(
+        land, legal_moves(envelope, section, 1.3 * spacing, step), goal, grade, section, spacing
+    )
+
+
+def _closed(plan: Plan, heading: float, goal: complex) -> tuple[Plan, float]:
+    """The search stops near the goal; this takes the route to it."""
+    lengths, curvature, _ = np.array(plan.rows).T
+    targets = plan.trace(np.cumsum(lengths), heading)
+    targets[-1] = goal.real, goal.imag
+    leeway = np.append(np.full(len(lengths) - 1, 10.0), 0.001)
+    return close_plan(
+        plan, heading, targets, leeway, np.where(curvature, lengths - ARC_SLACK_M, 1.0)
+    )
+
+
+def _route(plan: Plan, heading: float, land: Land, frame: Frame, name: str) -> Route:
+    station = plan.drawing_stations()
+    route = Route.from_line(
+        land.points(plan.trace(station, heading) @ (1, 1j), frame), frame.crs, name
+    )
+    return replace(route, line=route.line.stretched_to(station), plan=plan)

@@ -1,0 +1,118 @@
+"""Chooses the bends: each must lower chi-squared by more than a penalty, or it goes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Floats
+from ..progress import Progress
+from .seeds import seed_bends
+from .window import Fit, Samples, Shape, Window
+
+_MAX_SWEEPS = 4
+
+
+def find_bends(
+    samples: Samples, shape: Shape, penalty: float, progress: Progress, start: Floats | None = None
+) -> Floats:
+    """The bends of the line with the best penalised likelihood, as rows of (start, end)."""
+    bends = seed_bends(samples, shape, penalty) if start is None else start
+    unsettled = [True] * len(bends)
+    for sweep in range(_MAX_SWEEPS):
+        index = 0
+        while index < len(bends):
+            if not unsettled[index]:
+                index += 1
+                continue
+            progress.check()
+            window, held = window_around(samples, shape, bends, index)
+            fit = window.refine(bends[held])
+            better = _simpler(fit, index - held.start, penalty)
+            if better is None and sweep:
+                better = _richer(fit, penalty)
+            bends = np.concatenate([bends[: held.start], (better or fit).bends, bends[held.stop :]])
+            if better is None:
+                unsettled[index] = sweep == 0 and _misfit_remains(fit, penalty)
+                index += 1
+            else:
+                unsettled[held] = [True] * len(better.bends)
+                grew = len(better.bends) > len(fit.bends)
+                index = index + 2 if grew else max(index - 1, 0)
+    return bends
+
+
+def window_around(
+    samples: Samples, shape: Shape, bends: Floats, index: int
+) -> tuple[Window, slice]:
+    """A window that frees one bend and its neighbours, and holds the next one on each side."""
+    held = slice(max(index - 2, 0), min(index + 3, len(bends)))
+    start = bends[held.start - 1, 1] if held.start else samples.position_m[0]
+    end = bends[held.stop, 0] if held.stop < len(bends) else samples.position_m[-1]
+    return Window(samples, shape, (start, end), index >= 2, index + 2 < len(bends)), held
+
+
+def _simpler(fit: Fit, index: int, penalty: float) -> Fit | None:
+    for bends in _reductions(fit, index):
+        goal = fit.cost + penalty * (len(fit.bends) - len(bends))
+        trial = fit.window.refine(bends, goal)
+        if trial.cost < goal:
+            return trial
+    return None
+
+
+def _reductions(fit: Fit, index: int) -> Iterator[Floats]:
+    bends, changes = fit.bends, fit.changes
+    has_next = index + 1 < len(bends)
+    if has_next and changes[index] * changes[index + 1] > 0:
+        pair = slice(index, index + 2)
+        yield np.concatenate(
+            [bends[:index], [_merged(bends[pair], changes[pair])], bends[pair.stop :]]
+        )
+    yield np.delete(bends, index, axis=0)
+    if has_next and abs(changes[index] + changes[index + 1]) < abs(changes[index]) / 2:
+        yield np.delete(bends, [index, index + 1], axis=0)
+
+
+def _merged(pair: Floats, changes: Floats) -> Floats:
+    """One bend with the centre and spread of two."""
+    share = changes / changes.sum()
+    centres, lengths = pair.mean(axis=1), pair[:, 1] - pair[:, 0]
+    centre = share @ centres
+    half = np.sqrt(share @ (lengths**2 + 12 * (centres - centre) ** 2)) / 2
+    return np.array([max(centre - half, pair[0, 0]), min(centre + half, pair[1, 1])])
+
+
+def _misfit_remains(fit: Fit, penalty: float) -> bool:
+    return bool(fit.residual @ fit.residual > penalty)
+
+
+def _richer(fit: Fit, penalty: float) -> Fit | None:
+    """Add a bend where the residuals ask for one."""
+    window, bends = fit.window, fit.bends
+    if not _misfit_remains(fit, penalty):
+        return None
+    low = bends[0, 1] if window.held_before else window.start_m
+    high = bends[-1, 0] if window.held_after else window.end_m
+    centres = np.linspace(low, high, 34)[1:-1]
+    half = (high - low) / 66
+    trials, _ = window.ramps(np.stack([centres - half, centres + half], axis=1))
+    basis = np.linalg.qr(fit.jacobian.T)[0]
+    trials -= (trials @ basis) @ basis.T
+    gain = (trials @ fit.residual) ** 2 / (np.einsum("ij,ij->i", trials, trials) + 1e-12)
+    if gain.max() < penalty / 2:
+        return None
+    grown = _with_bend_at(bends, centres[gain.argmax()], half)
+    if (grown[:, 1] - grown[:, 0]).min() < window.shape.shortest_m * 0.99:
+        return None
+    trial = window.refine(grown, fit.cost - penalty)
+    return trial if trial.cost < fit.cost - penalty else None
+
+
+def _with_bend_at(bends: Floats, centre: float, half: float) -> Floats:
+    """Split the bend that lies at `centre`, or put a new one on the straight there."""
+    ends = bends.ravel()
+    place = int(np.searchsorted(ends, centre))
+    half = min(half, 0.5 * float(np.abs(ends - centre).min()))
+    return np.insert(ends, place, [centre - half, centre + half]).reshape(-1, 2)

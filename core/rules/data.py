@@ -1,0 +1,77 @@
+"""Where the data fall short, and what was assumed in their place."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..findings import Finding, unchecked
+from ..road import Road
+from ..spans import merge
+from ..standards.criteria import Criteria
+from ..text import Text, metres
+from .rule import Rule
+
+_ASSUMED = {
+    "bridge": Text(
+        "Taken for a bridge or embankment that the DEM lacks: the ground dips {size}. Its curves and sight are not checked."
+    ),
+    "overpass": Text(
+        "Taken for an overpass, or a cutting that the DEM lacks: the ground rises {size}. Its curves and sight are not checked."
+    ),
+    "step": Text("The DEM steps by {size}, which no road does. The profile here is not checked."),
+    "beside": Text(
+        "The line runs up to {size} beside the road. Grades are taken from the road; curves and sight are not checked."
+    ),
+}
+_SHORTEST_NOTED_M = 40.0
+
+
+def no_data(road: Road, _: Criteria) -> Iterator[Finding]:
+    if road.settings.profile == "design":
+        reason, cure = Text("The design has no profile here."), Text("Extend the profile.")
+    else:
+        reason, cure = (
+            Text("The DEM has no heights here."),
+            Text("Give a DEM that covers this stretch."),
+        )
+    for span in road.without_profile:
+        yield unchecked("no_data", span, reason, cure)
+    if road.settings.profile == "design" and road.ground:
+        for gap in road.ground.gaps:
+            for span in gap.without(road.without_profile + road.bridges + road.tunnels):
+                yield unchecked(
+                    "no_data",
+                    span,
+                    Text("The DEM has no heights here; only the design itself is checked."),
+                )
+
+
+def structure(road: Road, _: Criteria) -> Iterator[Finding]:
+    if road.survey is None:
+        return
+    cure = Text("Review the design profile of the structure.")
+    for span in merge(road.route.bridges + road.route.tunnels):
+        if span in road.open_structures:
+            reason = Text(
+                "The route ends on this bridge or tunnel, so its grade is only carried on, and not checked."
+            )
+            yield unchecked("structure", span, reason, cure)
+        elif span.length_m >= _SHORTEST_NOTED_M:
+            reason = Text(
+                "The profile is carried across this bridge or tunnel. Its curves and sight are not checked."
+            )
+            yield unchecked("structure", span, reason, cure)
+    for assumed in road.survey.assumptions:
+        reason = _ASSUMED[assumed.kind].filled(size=metres(assumed.size_m))
+        if assumed.kind == "beside":
+            yield unchecked("off_road", assumed.reach, reason, Text("Move the line onto the road."))
+        else:
+            cure = Text("Check it on a photo, and tag the line if it is a bridge or tunnel.")
+            yield unchecked("assumed_structure", assumed.reach, reason, cure)
+
+
+RULES = (Rule(no_data, Text("No data"), ()), Rule(structure, Text("Bridge or tunnel"), ()))
+OTHER_TITLES = {
+    "off_road": Text("Line beside the road"),
+    "assumed_structure": Text("Assumed structure"),
+}

@@ -1,0 +1,86 @@
+"""What a rule is, and the helpers that several rules share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import wraps
+
+from ..findings import Finding
+from ..road import Road, Travel
+from ..spans import Span
+from ..standards.criteria import Criteria
+from ..standards.figures import WARN, Figure, Table
+from ..text import Text
+
+Check = Callable[[Road, Criteria], Iterable[Finding]]
+_WORTH_ITS_OWN_M = 100.0
+
+
+@dataclass(frozen=True)
+class Rule:
+    """`check`'s name is the rule's id. It runs when the standard has any of `figures`.
+
+    With a `level`, only their limits count (fail), or only their desirable values (warn).
+
+    `blind` gives the stretches where it cannot judge, and `skip` a reason not to run at all.
+    """
+
+    check: Check
+    title: Text
+    figures: tuple[str, ...]
+    blind: Callable[[Road], list[Span]] | None = None
+    skip: Callable[[Road, Criteria], Text | None] | None = None
+    level: str | None = None
+
+    @property
+    def id(self) -> str:
+        return self.check.__name__
+
+    def given(self, criteria: Criteria) -> list[Figure]:
+        """The figures that it would check against."""
+        found: list[Figure] = []
+        for entry in (getattr(criteria, key) for key in self.figures):
+            found += [row for _, row in entry.rows] if isinstance(entry, Table) else [entry]
+        return [f for f in found if f and (self.level is None or self.level in dict(f.levels))]
+
+    def lacking(self, criteria: Criteria) -> list[str]:
+        """The keys of the figures that the standard should have, but that were not found."""
+        lacking = [key for key in self.figures if getattr(criteria, key).unknown]
+        return [] if self.level == WARN else lacking
+
+
+def where_no_grades(road: Road) -> list[Span]:
+    return road.without_grades
+
+
+def where_no_curves(road: Road) -> list[Span]:
+    return road.without_curves
+
+
+def each_direction(check: Callable[[Travel, Road, Criteria], Iterable[Finding]]) -> Check:
+    """Makes a rule of a check that is written for one direction, in that direction's stations."""
+
+    @wraps(check)
+    def both(road: Road, criteria: Criteria) -> Iterator[Finding]:
+        for travel in road.travels:
+            yield from travel.placed(check(travel, road, criteria))
+
+    return both
+
+
+def worst_stretches(
+    figure: Figure, breaking: Callable[[float], list[Span]]
+) -> Iterator[tuple[Span, Figure]]:
+    """The stretches that break each of a figure's values, with the figure narrowed to that value.
+
+    The short warnings on either side of a failure have the same cause, and are left out.
+    """
+    worse: list[Span] = []
+    for severity, value in figure.levels:
+        spans = breaking(value)
+        for span in spans:
+            for part in span.without(worse):
+                if part == span or part.length_m >= _WORTH_ITS_OWN_M:
+                    yield part, figure.only(severity)
+        worse = spans

@@ -1,0 +1,1 @@
+"""Design standards: read from YAML, and narrowed to the criteria for one road."""

@@ -1,0 +1,96 @@
+"""What a standard asks of one road. The fields are also the keys of a standard's file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+from .figures import Figure, Table
+
+_NONE = Figure()
+_NO_ROWS = Table()
+
+
+@dataclass(frozen=True)
+class Criteria:
+    """`speed` is as the standard numbers it, in km/h or mph. Every figure is metric."""
+
+    speed: float
+    speed_kmh: float
+    emax_pct: float
+
+    running_speed_kmh: Figure = _NONE
+    truck_power_kw_per_t: Figure = _NONE
+    truck_speed_loss_kmh: Figure = _NONE
+
+    max_grade_pct: Figure = _NONE
+    climate_grade_pct: Figure = _NONE
+    tunnel_grade_pct: Figure = _NONE
+    bridge_grade_pct: Figure = _NONE
+    junction_grade_pct: Figure = _NONE
+    altitude_grade_cut_pct: Table = _NO_ROWS
+    altitude_grade_floor_pct: Figure = _NONE
+    min_grade_pct: Figure = _NONE
+    structure_min_grade_pct: Figure = _NONE
+    grade_length_m: Table = _NO_ROWS
+    grade_length_sum: Figure = _NONE
+    min_grade_length_m: Figure = _NONE
+    easing_grade_pct: Figure = _NONE
+    easing_length_m: Figure = _NONE
+    mean_grade_pct: Table = _NO_ROWS
+    sustained_grade_pct: Figure = _NONE
+    sustained_length_m: Figure = _NONE
+
+    crest_k: Figure = _NONE
+    sag_k: Figure = _NONE
+    vertical_curve_length_m: Figure = _NONE
+    curve_free_change_pct: Figure = _NONE
+
+    eye_height_m: Figure = _NONE
+    stopping_object_m: Figure = _NONE
+    decision_object_m: Figure = _NONE
+    passing_object_m: Figure = _NONE
+    meeting_object_m: Figure = _NONE
+    stopping_sight_m: Figure = _NONE
+    sight_correction_m: Table = _NO_ROWS
+    decision_sight_m: Figure = _NONE
+    passing_sight_m: Figure = _NONE
+    meeting_sight_m: Figure = _NONE
+
+    min_radius_m: Figure = _NONE
+    side_friction: Figure = _NONE
+    no_superelevation_radius_m: Figure = _NONE
+    superelevation_pct: Table = _NO_ROWS
+    junction_superelevation_pct: Figure = _NONE
+    runoff_ratio: Figure = _NONE
+    runoff_seconds: Figure = _NONE
+    runoff_width_m: Figure = _NONE
+    runoff_on_arc_pct: Figure = _NONE
+    no_spiral_radius_m: Figure = _NONE
+    spiral_jerk: Figure = _NONE
+    spiral_length_m: Figure = _NONE
+    curve_length_m: Figure = _NONE
+    small_deflection_deg: Figure = _NONE
+    small_deflection_length_m: Figure = _NONE
+    compound_ratio: Figure = _NONE
+    compound_arc_length_m: Figure = _NONE
+    reverse_spiral_ratio: Figure = _NONE
+    composite_grade_pct: Figure = _NONE
+    climate_composite_pct: Figure = _NONE
+
+    widening_m: Table = _NO_ROWS
+    least_widening_m: Figure = _NONE
+    vehicle_width_m: Figure = _NONE
+    vehicle_x: Figure = _NONE
+    vehicle_y: Figure = _NONE
+    side_clearance_m: Figure = _NONE
+    curve_margin: Figure = _NONE
+
+    climbing_entry_divisor: Figure = _NONE
+    climbing_exit_divisor: Figure = _NONE
+    climbing_lane_length_m: Figure = _NONE
+    climbing_flow_vph: Figure = _NONE
+    climbing_truck_flow_vph: Figure = _NONE
+
+
+FIGURE_KEYS = tuple(field.name for field in fields(Criteria) if field.default is _NONE)
+TABLE_KEYS = tuple(field.name for field in fields(Criteria) if field.default is _NO_ROWS)

@@ -1,0 +1,135 @@
+"""Checks and reads the entries of a standard's file."""
+
+from __future__ import annotations
+
+import difflib
+import math
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ..errors import InputError
+from ..text import KMH_PER_MPH, METRES_PER_FOOT, Text
+from .criteria import FIGURE_KEYS, TABLE_KEYS
+from .figures import Figure, Table
+
+SELECTORS = ("by_speed", "by_emax", "by_climate", "by_vehicle", "by_case")
+CLIMATES = ("temperate", "snow", "rain")
+_ROWS = ("by_grade", "by_radius", "by_rise", "by_altitude")
+_UNKNOWN = "unknown"
+_UNITS = {"_m": "m", "_kmh": "km/h", "_pct": "%", "_k": "m/%"}
+_CUSTOMARY = {
+    "_ft": ("_m", METRES_PER_FOOT),
+    "_mph": ("_kmh", KMH_PER_MPH),
+    "_k_ft": ("_k", METRES_PER_FOOT),
+}
+_SIGNED = ("sight_correction_m", "altitude_grade_cut_pct", "runoff_on_arc_pct", "widening_m")
+
+
+def metric_key(key: str) -> tuple[str, float]:
+    """The criteria's name for a key, and what to multiply its values by."""
+    for suffix in sorted(_CUSTOMARY, key=len, reverse=True):
+        if key.endswith(suffix):
+            return key[: -len(suffix)] + _CUSTOMARY[suffix][0], _CUSTOMARY[suffix][1]
+    return key, 1.0
+
+
+def mistake(path: str, problem: Text) -> InputError:
+    return InputError(Text("In the standard, {key} {problem}", key=path, problem=problem))
+
+
+def refuse_strangers(keys: Iterable[Any], known: Iterable[str], path: str) -> None:
+    known = list(known)
+    for key in keys:
+        if key not in known:
+            nearest = difflib.get_close_matches(str(key), known, 1, 0)[0]
+            problem = Text("is not a known key; the nearest is {nearest}.", nearest=nearest)
+            raise mistake(f"{path}{key}", problem)
+
+
+def check_entry(key: str, entry: Any, path: str, speeds: Iterable[float]) -> None:
+    name = metric_key(str(key))[0]
+    refuse_strangers([name], FIGURE_KEYS + TABLE_KEYS, path)
+    if entry is None:
+        return
+    if not isinstance(entry, dict) or not isinstance(entry.get("clause"), str):
+        raise mistake(path + key, Text('needs a clause in quotes, as in clause: "3.10.2".'))
+    body = {field: value for field, value in entry.items() if field != "clause"}
+    _check(body, path + key, set(speeds), name in TABLE_KEYS, name in _SIGNED)
+
+
+def _check(node: Any, path: str, speeds: set[float], is_table: bool, signed: bool) -> None:
+    if node is None or node == _UNKNOWN:
+        return
+    if not isinstance(node, dict):
+        if is_table:
+            raise mistake(path, Text("must be a table, such as by_grade."))
+        check_number(node, path, signed)
+        return
+    refuse_strangers(
+        node, (*SELECTORS, *(_ROWS if is_table else ("limit", "desirable"))), f"{path}."
+    )
+    if not node or (len(node) > 1 and not set(node) <= {"limit", "desirable"}):
+        raise mistake(path, Text("must have either a limit and a desirable value, or one table."))
+    for field, value in node.items():
+        if not field.startswith("by_"):
+            if value is not None and value != _UNKNOWN:
+                check_number(value, f"{path}.{field}", signed)
+        elif not isinstance(value, dict):
+            raise mistake(f"{path}.{field}", Text("must be a table, such as by_grade."))
+        else:
+            for key, row in value.items():
+                where = f"{path}.{field}.{key}"
+                if field == "by_speed" and key not in speeds:
+                    raise mistake(where, Text("is not one of the speeds listed under speeds."))
+                if field == "by_climate":
+                    refuse_strangers([key], CLIMATES, f"{path}.{field}.")
+                if field in (*_ROWS, "by_emax"):
+                    check_number(key, where, True)
+                _check(row, where, speeds, is_table and field not in _ROWS, signed)
+
+
+def check_number(value: Any, path: str, signed: bool = False) -> None:
+    if isinstance(value, bool) or not isinstance(value, (int, float)) or not math.isfinite(value):
+        raise mistake(path, Text("must be a number, not {value}.", value=str(value)[:40]))
+    if value <= 0 and not signed:
+        raise mistake(path, Text("must be above zero."))
+
+
+def read_entry(key: str, entry: dict[str, Any], choices: Mapping[str, Any]) -> Figure | Table:
+    """`choices` has a value for each selector."""
+    name, factor = metric_key(key)
+    unit = next((unit for suffix, unit in _UNITS.items() if name.endswith(suffix)), "")
+    clause = entry["clause"]
+
+    def figure(node: Any) -> Figure:
+        node = _selected(node, choices)
+        values = node if isinstance(node, dict) else {"limit": node}
+        limit, desirable = (
+            None if values.get(field) in (None, _UNKNOWN) else values[field] * factor
+            for field in ("limit", "desirable")
+        )
+        return Figure(clause, limit, desirable, unit, unknown=_UNKNOWN in values.values())
+
+    if name not in TABLE_KEYS:
+        return figure(entry)
+    node = _selected(entry, choices)
+    if not isinstance(node, dict):
+        return Table(clause, unknown=node == _UNKNOWN)
+    rows = next(node[field] for field in _ROWS if field in node)
+    return Table(clause, tuple((float(at), figure(rows[at])) for at in sorted(rows)))
+
+
+def _selected(node: Any, choices: Mapping[str, Any]) -> Any:
+    while isinstance(node, dict) and (selector := next((s for s in SELECTORS if s in node), None)):
+        node = node[selector].get(choices[selector])
+    return node
+
+
+def offered(node: Any, selector: str) -> list[Any]:
+    """The keys that a selector has anywhere under a node, in the order of the file."""
+    if not isinstance(node, dict):
+        return []
+    found = list(node.get(selector, ()))
+    return list(
+        dict.fromkeys(found + [k for child in node.values() for k in offered(child, selector)])
+    )

@@ -1,0 +1,245 @@
+"""A design standard, built in or the user's own."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ..chainage import STYLES
+from ..errors import InputError
+from ..formats.encoding import read_text
+from ..text import KMH_PER_MPH, Text
+from .catalogue import FOLDER, standard_ids
+from .criteria import Criteria
+from .entries import (
+    check_entry,
+    check_number,
+    metric_key,
+    mistake,
+    offered,
+    read_entry,
+    refuse_strangers,
+)
+from .figures import Figure
+
+_CLASS_KEYS = ("speeds", "default_speed", "default_emax")
+_HEAD_KEYS = (*_CLASS_KEYS, "name", "extends", "units", "chainage", "classes")
+_LARGEST_FILE_BYTES = 1_000_000
+_MOST_VALUES = 100_000
+
+
+@dataclass(frozen=True, eq=False)
+class Standard:
+    """`source` is a built-in standard's id, or the path of the user's file."""
+
+    source: str
+    _data: Mapping[str, Any]
+
+    @property
+    def name(self) -> str:
+        return str(self._data.get("name", Path(self.source).stem))
+
+    @property
+    def is_customary(self) -> bool:
+        """Whether its speeds are in mph, and its lengths are shown in feet."""
+        return bool(self._data.get("units") == "us-customary")
+
+    @property
+    def speed_unit(self) -> str:
+        return "mph" if self.is_customary else "km/h"
+
+    @property
+    def chainage_style(self) -> str:
+        return str(self._data.get("chainage", STYLES[2 if self.is_customary else 0]))
+
+    @property
+    def classes(self) -> list[str]:
+        return list(self._data.get("classes", ()))
+
+    def speeds(self, road_class: str = "") -> list[float]:
+        return sorted(self._for_class(road_class)["speeds"])
+
+    def default_speed(self, road_class: str = "") -> float:
+        speeds, wanted = self.speeds(road_class), self._for_class(road_class).get("default_speed")
+        return float(wanted if wanted in speeds else speeds[len(speeds) // 2])
+
+    def options(self, selector: str, road_class: str = "") -> list[Any]:
+        """What it offers under by_emax, by_vehicle or by_case. The first is the default."""
+        data = self._for_class(road_class)
+        found = offered(data, selector)
+        return sorted(found, key=lambda option: option != data.get("default_emax"))
+
+    def _for_class(self, road_class: str) -> dict[str, Any]:
+        data = {key: value for key, value in self._data.items() if key != "classes"}
+        if not road_class:
+            return data
+        if road_class not in self.classes:
+            raise not_offered(self, Text("road class"), road_class, self.classes)
+        return _overlaid(data, self._data["classes"][road_class] or {})
+
+
+def not_offered(standard: Standard, what: Text, value: object, options: list[Any]) -> InputError:
+    shown = f"{value:g}" if isinstance(value, float) else str(value)
+    if not options:
+        template = Text("{standard} has no choice of {what}; leave it unset.")
+    else:
+        template = Text("{standard} has no {what} {value}; choose one of {options}.")
+    name, listed = Path(standard.source).name, ", ".join(map(str, options))
+    return InputError(template.filled(standard=name, what=what, value=shown, options=listed))
+
+
+def load_standard(source: str | os.PathLike[str]) -> Standard:
+    """A built-in standard by its id, or a YAML file by its path."""
+    source = os.fspath(source)
+    if source in standard_ids():
+        return _built_in(source)
+    if not os.path.isfile(source):
+        raise InputError(
+            Text(
+                "There is no standard {name}; give a YAML file, or one of {options}.",
+                name=source,
+                options=", ".join(standard_ids()),
+            )
+        )
+    return Standard(source, _read(Path(source)))
+
+
+def criteria_for(
+    standard: Standard,
+    speed: float,
+    road_class: str,
+    choices: Mapping[str, Any],
+    overrides: Mapping[str, float],
+) -> Criteria:
+    """`choices` has the user's value for each selector but the speed, or None for the default."""
+    speeds, data = standard.speeds(road_class), standard._for_class(road_class)
+    if speed not in speeds:
+        raise not_offered(standard, Text("design speed"), float(speed), speeds)
+    chosen = dict(choices)
+    kinds = {
+        "by_emax": Text("maximum superelevation"),
+        "by_vehicle": Text("design vehicle"),
+        "by_case": Text("decision sight case"),
+    }
+    for selector, what in kinds.items():
+        options = standard.options(selector, road_class)
+        if not chosen.get(selector):
+            chosen[selector] = options[0] if options else data.get("default_emax")
+        elif options and chosen[selector] not in options:
+            raise not_offered(standard, what, chosen[selector], options)
+
+    to_kmh = KMH_PER_MPH if standard.is_customary else 1.0
+    figures: dict[str, Any] = {}
+    for key, entry in data.items():
+        if key in _HEAD_KEYS or entry is None:
+            continue
+        own, *lower = (
+            (at * to_kmh, read_entry(key, entry, {**chosen, "by_speed": at}))
+            for at in reversed(speeds)
+            if at <= speed
+        )
+        figure = own[1]
+        if isinstance(figure, Figure):
+            figure = replace(figure, at_lower_speeds=tuple(lower))  # type: ignore[arg-type]
+        figures[metric_key(key)[0]] = figure
+    for key, limit in overrides.items():
+        figures[metric_key(key)[0]] = _overridden(key, limit, figures)
+    return Criteria(float(speed), speed * to_kmh, float(chosen["by_emax"] or 0.0), **figures)
+
+
+def _overridden(key: str, limit: float, figures: dict[str, Any]) -> Figure:
+    """The user's limit. A desirable value stays only if it is still the stricter of the two."""
+    entry = {"clause": "override", "limit": limit}
+    check_entry(key, entry, "", ())
+    new, old = read_entry(key, entry, {}), figures.get(metric_key(key)[0])
+    assert isinstance(new, Figure)
+    if not isinstance(old, Figure):
+        return new
+    stays = bool(old) and (old.best - old.value) * (old.best - new.value) > 0
+    return replace(
+        new, clause=f"{old.clause} (override)", desirable=old.desirable if stays else None
+    )
+
+
+@cache
+def _built_in(id_: str) -> Standard:
+    return Standard(id_, _read(FOLDER / f"{id_}.yaml"))
+
+
+def _read(path: Path) -> dict[str, Any]:
+    text = read_text(path, _LARGEST_FILE_BYTES)
+    try:
+        loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)(text)
+        root = loader.get_single_node()
+        _refuse_repeats(root, "", [_MOST_VALUES])
+        data = root and loader.construct_document(root)
+    except (yaml.YAMLError, RecursionError, ValueError) as error:
+        mark = getattr(error, "problem_mark", None)
+        raise InputError(
+            Text(
+                "{name} is not valid YAML near line {line}; mend it there.",
+                name=path.name,
+                line=mark.line + 1 if mark else 1,
+            )
+        ) from error
+    if not isinstance(data, dict):
+        raise InputError(
+            Text("{name} holds no standard; see the manual for its keys.", name=path.name)
+        )
+    if "extends" in data:
+        refuse_strangers([data["extends"]], standard_ids(), "extends: ")
+        data = _overlaid({**_built_in(data["extends"])._data, "name": path.stem}, data)
+    _check_file(data)
+    return data
+
+
+def _refuse_repeats(node: Any, path: str, allowance: list[int]) -> None:
+    """YAML lets a repeated key silently replace the first, and lets aliases multiply without end."""
+    allowance[0] -= 1
+    if allowance[0] < 0:
+        raise RecursionError
+    if isinstance(node, yaml.SequenceNode):
+        for child in node.value:
+            _refuse_repeats(child, path, allowance)
+    elif isinstance(node, yaml.MappingNode):
+        seen = set()
+        for key, child in node.value:
+            if str(key.value) in seen:
+                raise mistake(f"{path}{key.value}", Text("is given twice; keep one."))
+            seen.add(str(key.value))
+            _refuse_repeats(child, f"{path}{key.value}.", allowance)
+
+
+def _overlaid(base: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    replaced = {metric_key(str(key))[0] for key in changes}
+    return {**{k: v for k, v in base.items() if metric_key(k)[0] not in replaced}, **changes}
+
+
+def _check_file(data: dict[str, Any]) -> None:
+    refuse_strangers([data.get("units", "metric")], ("metric", "us-customary"), "units: ")
+    refuse_strangers([data.get("chainage", STYLES[0])], STYLES, "chainage: ")
+    classes = data.get("classes", {})
+    if not isinstance(classes, dict) or not all(
+        isinstance(name, str) and isinstance(part or {}, dict) for name, part in classes.items()
+    ):
+        raise mistake("classes", Text("must give each class a name and its own keys."))
+    parts = [("", data, _HEAD_KEYS)]
+    parts += [(f"classes.{name}.", part or {}, _CLASS_KEYS) for name, part in classes.items()]  # type: ignore[misc]
+    inherited = _built_in(data["extends"]).speeds() if "extends" in data else []
+    for path, part, head_keys in parts:
+        speeds = part.get("speeds", data.get("speeds"))
+        if not isinstance(speeds, list) or not speeds:
+            raise mistake(f"{path}speeds", Text("must list the design speeds, as in [40, 60, 80]."))
+        for speed in speeds:
+            check_number(speed, f"{path}speeds")
+        if "default_emax" in part:
+            check_number(part["default_emax"], f"{path}default_emax")
+        for key, entry in part.items():
+            if key not in head_keys:
+                check_entry(key, entry, path, speeds + data["speeds"] + inherited)

@@ -1,0 +1,129 @@
+"""From the heights under a line to the profile of the road that is there."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.ndimage import median_filter, uniform_filter1d
+
+from ..arrays import Floats, fill_gaps, robust_sigma
+from ..corridor import Corridor
+from ..fitting.precision import COVERAGE
+from ..fitting.search import find_bends
+from ..fitting.window import Samples
+from ..line import even_stations
+from ..profile import Profile
+from ..profile_fit import PENALTY, ROAD, fitted_heights, fitted_profile, is_backwards
+from ..progress import Progress
+from ..route import Route
+from ..spans import Span, covered
+from . import noise
+from .bench import FINEST_NEEDED_M, find_bench
+from .cliffs import Assumption, find_cliffs
+
+_STEP_M = 5.0
+_LEAST_SIGMA_M = 0.015  # no pavement is truer than this
+_SIDE_SLOPE_DOUBT = 0.3  # cells by which the line and the DEM may miss each other
+_SHOWS_THE_ROAD_M = 5.0
+_MAX_ROUNDS = 4
+
+
+@dataclass(frozen=True)
+class Survey:
+    """`noise_m` is the DEM's scatter about the profile, and `road_error_m` that of the profile.
+
+    `resolution_m` is the shortest stretch whose mean grade the DEM gives to two points.
+    """
+
+    profile: Profile | None
+    noise_m: float = 0.0
+    road_error_m: float = 0.0
+    resolution_m: float = 0.0
+    assumptions: tuple[Assumption, ...] = ()
+
+
+def survey(route: Route, corridor: Corridor, progress: Progress) -> Survey:
+    cell = corridor.cell_m
+    station = even_stations(route.length_m, min(max(2 * cell, 2.0), _STEP_M))
+    step = float(station[1])
+    spacing = max(cell, 1.0)
+    strip = corridor.across(station, spacing * np.arange(-2.0, 3.0))
+    # Abutments and portals smear into the cells around them.
+    hidden = covered(station, [s.widened(1.5 * cell + step) for s in route.bridges + route.tunnels])
+    strip[hidden] = np.nan
+    cross_slope = (strip[:, 3] - strip[:, 1]) / (2 * spacing)
+    block = noise.block_samples(step, cell)
+    heights = noise.steadied(strip, block)
+
+    assumptions: list[Assumption] = []
+    if cell <= FINEST_NEEDED_M:
+        offset, assumptions = find_bench(corridor, station, cross_slope)
+        moved = (offset != 0) & ~hidden
+        heights[moved] = corridor.across(station[moved], offset[moved, None])[:, 0]
+        cross_slope[moved] = 0.0
+    scatter = np.nan_to_num(noise.pilot_sigma(heights, block)) * np.sqrt(min(step / cell / 3, 1))
+    cliffs = find_cliffs(station, heights, scatter, cell)
+    heights[covered(station, [cliff.span.widened(cell + step) for cliff in cliffs])] = np.nan
+
+    if is_backwards(heights):
+        found = _fit(station, heights[::-1], cross_slope[::-1], cell, progress)
+        found = replace(found, profile=found.profile and found.profile.mirrored(route.length_m))
+    else:
+        found = _fit(station, heights, cross_slope, cell, progress)
+    return replace(found, assumptions=tuple(assumptions + cliffs))
+
+
+def _fit(
+    station: Floats, heights: Floats, cross_slope: Floats, cell_m: float, progress: Progress
+) -> Survey:
+    span = Span(0.0, float(station[-1]))
+    group = max(min(int(cell_m / station[1]), len(station) // 4), 1)
+    position, heights, tilt = (_binned(a, group) for a in (station, heights, np.abs(cross_slope)))
+    step = float(station[1]) * group
+    known = np.isfinite(heights)
+    if known.sum() < 2:
+        return Survey(None)
+    block = noise.block_samples(step, cell_m)
+    alike = np.sqrt(max(3 * cell_m / step, 1))  # samples within three cells share their errors
+    sigma = noise.pilot_sigma(heights, block)
+    sigma = max(0.1 * cell_m * alike if np.isnan(sigma) else sigma, _LEAST_SIGMA_M)
+    aside = _SIDE_SLOPE_DOUBT * cell_m * alike * uniform_filter1d(fill_gaps(tilt), 2 * block + 1)
+    spikes = heights - median_filter(fill_gaps(heights), 2 * block + 1, mode="nearest")
+    rough = np.maximum(
+        noise.local_roughness(noise.wiggles(heights, 1), 4 * block) / 1.5, np.abs(spikes) / 2
+    )
+    if cell_m > _SHOWS_THE_ROAD_M:
+        # Such a DEM shows the land around the road, so its humps and stairs are not the road's.
+        rough = np.maximum(
+            rough, noise.local_roughness(noise.wiggles(fill_gaps(heights), block), 6 * block) / 1.5
+        )
+    least = np.maximum(aside, rough)[known]
+
+    bends = None
+    for _ in range(_MAX_ROUNDS):
+        samples = Samples(position[known], heights[known], 1 / np.maximum(sigma, least))
+        bends = find_bends(samples, ROAD, PENALTY, progress, bends)
+        residuals = samples.value - fitted_heights(samples, bends)
+        freedom = max(1 - 3 * len(bends) * alike**2 / len(residuals), 0.4)
+        ratio = noise.long_run_sigma(residuals * samples.weight) / np.sqrt(freedom)
+        if ratio < 1.2:
+            break
+        sigma, least = sigma * ratio, least * ratio
+    assert bends is not None
+    samples = Samples(samples.position_m, samples.value, samples.weight / max(ratio, 1))
+    per_piece = len(residuals) / (2 * len(bends) + 2)
+    usual = float(np.median(1 / samples.weight))
+    return Survey(
+        fitted_profile(samples, bends, span),
+        noise_m=robust_sigma(residuals),
+        road_error_m=usual / math.sqrt(per_piece),
+        resolution_m=(12 * step * (COVERAGE * usual / 0.02) ** 2) ** (1 / 3),
+    )
+
+
+def _binned(values: Floats, group: int) -> Floats:
+    count = len(values) // group
+    first = (len(values) - count * group) // 2
+    return values[first : first + count * group].reshape(count, group).mean(axis=1)

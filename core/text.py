@@ -1,0 +1,110 @@
+"""Sentences kept as data, so that a stored one can later be shown in any language and units."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, Union
+
+METRES_PER_FOOT = 0.3048
+METRES_PER_US_FOOT = 1200 / 3937
+KMH_PER_MPH = 1.609344
+
+# For each metric unit: its US customary name, and how many of the first make one of the second.
+_CUSTOMARY = {
+    "m": ("ft", METRES_PER_FOOT),
+    "km": ("mi", KMH_PER_MPH),
+    "km/h": ("mph", KMH_PER_MPH),
+    "m/%": ("ft/%", METRES_PER_FOOT),
+    "m³": ("yd³", (3 * METRES_PER_FOOT) ** 3),
+}
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def shown_unit(unit: str, customary: bool) -> tuple[str, float]:
+    """The unit to show for a metric one, and what to divide a metric value by."""
+    return _CUSTOMARY.get(unit, (unit, 1.0)) if customary else (unit, 1.0)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A metric value. With `trim`, zeros at the end of its decimals are dropped."""
+
+    value: float
+    unit: str = ""
+    decimals: int = 0
+    trim: bool = False
+
+    def render(self, customary: bool = False) -> str:
+        unit, divisor = shown_unit(self.unit, customary)
+        number = f"{self.value / divisor:,.{self.decimals}f}" if math.isfinite(self.value) else "∞"
+        if self.trim and "." in number:
+            number = number.rstrip("0").rstrip(".")
+        return number + unit if unit in ("", "°") else f"{number} {unit}"
+
+
+def metres(value: float, decimals: int = 0) -> Quantity:
+    return Quantity(value, "m", decimals, trim=True)
+
+
+def percent(value: float) -> Quantity:
+    return Quantity(value, "%", 1)
+
+
+def kmh(value: float) -> Quantity:
+    return Quantity(value, "km/h")
+
+
+Value = Union[str, int, Quantity, "Text"]
+
+
+class Text:
+    """An English template with `{named}` values. Plain strings among them are never translated."""
+
+    def __init__(self, template: str, /, **values: Value) -> None:
+        self.template, self.values = template, values
+
+    def filled(self, /, **values: Value) -> Text:
+        return Text(self.template, **values)
+
+    def render(self, translate: Callable[[str], str] = str, customary: bool = False) -> str:
+        def shown(match: re.Match[str]) -> str:
+            value = self.values.get(match[1], match[0])
+            if isinstance(value, Text):
+                return value.render(translate, customary)
+            return value.render(customary) if isinstance(value, Quantity) else str(value)
+
+        return _PLACEHOLDER.sub(shown, translate(self.template))
+
+    def to_data(self) -> dict[str, Any]:
+        """A form that JSON can hold."""
+
+        def plain(value: Value) -> Any:
+            if isinstance(value, Quantity):
+                return [float(value.value), value.unit, value.decimals, value.trim]
+            return value.to_data() if isinstance(value, Text) else value
+
+        return {"text": self.template, "values": {k: plain(v) for k, v in self.values.items()}}
+
+    @classmethod
+    def from_data(cls, data: dict[str, Any]) -> Text:
+        def typed(value: Any) -> Any:
+            if isinstance(value, list):
+                return Quantity(*value)
+            return cls.from_data(value) if isinstance(value, dict) else value
+
+        return cls(data["text"], **{name: typed(value) for name, value in data["values"].items()})
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def __repr__(self) -> str:
+        return f"Text({self.render()!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash(self.template)

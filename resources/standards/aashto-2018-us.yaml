@@ -1,0 +1,96 @@
+# The book itself was not available: these figures were read in secondary sources, or computed
+# from its formulas as those give them.
+name: AASHTO Green Book (2018), US customary
+speeds: [15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80]
+default_speed: 50
+default_emax: 8
+units: us-customary
+
+stopping_sight_ft:
+  clause: "Table 3-1"
+  by_speed: {
+    80: 910, 75: 820, 70: 730, 65: 645, 60: 570, 55: 495, 50: 425, 45: 360, 40: 305,
+    35: 250, 30: 200, 25: 155, 20: 115, 15: 80,
+  }
+
+decision_sight_ft:
+  clause: "Decision sight"
+  by_case:
+    A:
+      by_speed: {
+        80: 970, 75: 875, 70: 780, 65: 695, 60: 610, 55: 535, 50: 465, 45: 395,
+        40: 330, 35: 275, 30: 220,
+      }
+    B:
+      by_speed: {
+        80: 1685, 75: 1545, 70: 1410, 65: 1275, 60: 1150, 55: 1030, 50: 910, 45: 800,
+        40: 690, 35: 590, 30: 490,
+      }
+    C:
+      by_speed: {
+        80: 1260, 75: 1180, 70: 1105, 65: 1050, 60: 990, 55: 865, 50: 750, 45: 675,
+        40: 600, 35: 525, 30: 450,
+      }
+    D:
+      by_speed: {
+        80: 1455, 75: 1365, 70: 1275, 65: 1220, 60: 1125, 55: 980, 50: 890, 45: 800,
+        40: 715, 35: 625, 30: 535,
+      }
+    E:
+      by_speed: {
+        80: 1650, 75: 1545, 70: 1445, 65: 1365, 60: 1280, 55: 1135, 50: 1030, 45: 930,
+        40: 825, 35: 720, 30: 620,
+      }
+
+passing_sight_ft:
+  clause: "Table 3-4"
+  by_speed: {
+    80: 1400, 75: 1300, 70: 1200, 65: 1100, 60: 1000, 55: 900, 50: 800, 45: 700,
+    40: 600, 35: 550, 30: 500, 25: 450, 20: 400,
+  }
+
+eye_height_ft: {clause: "Sight criteria", limit: 3.5}
+stopping_object_ft: {clause: "Sight criteria", limit: 2}
+decision_object_ft: {clause: "Sight criteria", limit: 2}
+
+# Found only in the metric edition.
+passing_object_m: {clause: "Sight criteria", limit: 1.08}
+
+min_radius_ft:
+  clause: "Table 3-7"
+  by_emax:
+    6:
+      by_speed: {
+        80: 3048, 75: 2500, 70: 2042, 65: 1657, 60: 1333, 55: 1061, 50: 833, 45: 643,
+        40: 485, 35: 340, 30: 231, 25: 144, 20: 81, 15: unknown,
+      }
+    8:
+      by_speed: {
+        80: 2667, 75: 2206, 70: 1815, 65: 1482, 60: 1200, 55: 960, 50: 758, 45: 587,
+        40: 444, 35: 314, 30: 214, 25: 134, 20: 76, 15: unknown,
+      }
+
+crest_k_ft:
+  clause: "Table 3-34"
+  by_speed: {
+    80: 384, 75: 312, 70: 247, 65: 193, 60: 151, 55: 114, 50: 84, 45: 61, 40: 44,
+    35: 29, 30: 19, 25: 12, 20: 7, 15: 3,
+  }
+
+sag_k_ft:
+  clause: "Table 3-36"
+  by_speed: {
+    80: 231, 75: 206, 70: 181, 65: 157, 60: 136, 55: 115, 50: 96, 45: 79, 40: 64,
+    35: 49, 30: 37, 25: 26, 20: 17, 15: 10,
+  }
+
+# 200 lb/hp
+truck_power_kw_per_t: {clause: "Critical length", limit: 8.22}
+
+truck_speed_loss_mph: {clause: "Critical length", desirable: 10}
+
+# It depends on the class and terrain. Enter it as an override.
+max_grade_pct: {clause: "Ch. 5-8", limit: unknown}
+
+climbing_flow_vph: {clause: "Climbing lanes", limit: 200}
+climbing_truck_flow_vph: {clause: "Climbing lanes", limit: 20}

@@ -1,0 +1,86 @@
+# The book itself was not available: these figures were read in secondary sources, or computed
+# from its formulas as those give them.
+name: AASHTO Green Book (2018), metric
+speeds: [20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 120, 130]
+default_speed: 80
+default_emax: 8
+chainage: K3+250
+
+stopping_sight_m:
+  clause: "Table 3-1"
+  by_speed: {
+    130: 285, 120: 250, 110: 220, 100: 185, 90: 160, 80: 130, 70: 105, 60: 85, 50: 65,
+    40: 50, 30: 35, 20: 20,
+  }
+
+decision_sight_m:
+  clause: "Decision sight"
+  by_case:
+    A:
+      by_speed: {
+        130: 302, 120: 265, 110: 231, 100: 198, 90: 168, 80: 140, 70: 115, 60: 91,
+        50: 70,
+      }
+    B:
+      by_speed: {
+        130: 523, 120: 469, 110: 417, 100: 368, 90: 321, 80: 276, 70: 233, 60: 193,
+        50: 155,
+      }
+
+passing_sight_m: {clause: "Table 3-4", limit: unknown}
+eye_height_m: {clause: "Sight criteria", limit: 1.08}
+stopping_object_m: {clause: "Sight criteria", limit: 0.6}
+decision_object_m: {clause: "Sight criteria", limit: 0.6}
+passing_object_m: {clause: "Sight criteria", limit: 1.08}
+
+min_radius_m:
+  clause: "Table 3-7"
+  by_emax:
+    6:
+      by_speed: {
+        130: 951, 120: 756, 110: 560, 100: 437, 90: 336, 80: 252, 70: 184, 60: 123,
+        50: 79, 40: 43, 30: 21, 20: 8,
+      }
+    8:
+      by_speed: {
+        130: 832, 120: 667, 110: 501, 100: 394, 90: 304, 80: 229, 70: 168, 60: 113,
+        50: 73, 40: 41, 30: 20, 20: 7,
+      }
+    10:
+      by_speed: {
+        130: 739, 120: 597, 110: 454, 100: 358, 90: 277, 80: 210, 70: 154, 60: 105,
+        50: 68, 40: 38, 30: 19, 20: 7,
+      }
+
+crest_k:
+  clause: "Table 3-34"
+  by_speed: {
+    130: 124, 120: 95, 110: 74, 100: 52, 90: 39, 80: 26, 70: 17, 60: 11, 50: 7, 40: 4,
+    30: 2, 20: 1,
+  }
+
+sag_k:
+  clause: "Table 3-36"
+  by_speed: {
+    130: 73, 120: 63, 110: 55, 100: 45, 90: 38, 80: 30, 70: 23, 60: 18, 50: 13, 40: 9,
+    30: 6, 20: 3,
+  }
+
+# 0.6 V
+vertical_curve_length_m:
+  clause: "Vertical curves"
+  by_speed: {
+    130: 78, 120: 72, 110: 66, 100: 60, 90: 54, 80: 48, 70: 42, 60: 36, 50: 30, 40: 24,
+    30: 18, 20: 12,
+  }
+
+# 120 kg/kW
+truck_power_kw_per_t: {clause: "Critical length", limit: 8.333}
+
+truck_speed_loss_kmh: {clause: "Critical length", desirable: 15}
+
+# It depends on the class and terrain. Enter it as an override.
+max_grade_pct: {clause: "Ch. 5-8", limit: unknown}
+
+climbing_flow_vph: {clause: "Climbing lanes", limit: 200}
+climbing_truck_flow_vph: {clause: "Climbing lanes", limit: 20}

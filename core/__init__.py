@@ -34,7 +34,7 @@ _HOMES = {
     "review_route": "review",
     "standard_ids": "standards.catalogue",
 }
-__all__ = list(_HOMES)  # noqa: PLE0605
+__all__ = list(_HOMES)
 
 if TYPE_CHECKING:
     from .comparison import Summary, Weights, rank

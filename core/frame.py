@@ -95,3 +95,19 @@ def _transformer(source: str, target: str) -> Transformer:
                 target=parse_crs(target).name,
             )
         ) from error
+
+
+def true_scale_frame(frame: Frame, points: Floats) -> Frame:
+    """A frame in which to draw these points: their own if it is true to scale, else their UTM zone."""
+    middle = points[len(points) // 2][None]
+    if frame.is_local or frame.crs is None:
+        return frame
+    crs = parse_crs(frame.crs)
+    scales = (
+        np.linalg.svd(frame.metric(middle)[0], compute_uv=False)
+        / crs.axis_info[0].unit_conversion_factor
+    )
+    if crs.is_projected and np.abs(scales - 1).max() < 0.002:
+        return frame
+    lon, lat = frame.to(Frame("EPSG:4326"), middle)[0]
+    return Frame(f"EPSG:{(32601 if lat >= 0 else 32701) + int((lon + 180) // 6) % 60}")

@@ -1,0 +1,89 @@
+"""What a line's attributes say about it."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import QgsFeature, QgsFields, QgsVectorLayer
+
+from ..core.errors import InputError
+from ..core.formats.encoding import guess_encoding
+from ..core.text import KMH_PER_MPH, Text
+
+BRIDGE_FIELDS = ("bridge", "is_bridge", "橋梁", "橋樑", "桥梁")
+TUNNEL_FIELDS = ("tunnel", "is_tunnel", "隧道")
+_NO = ("", "no", "n", "false", "f", "0", "0.0", "none", "null", "-", "否", "無", "无")
+_SAME_SPEED = 0.04
+_SAMPLE_BYTES = 2_000_000
+
+
+def text_of(value: Any) -> str:
+    """Empty for NULL."""
+    if value is None or (hasattr(value, "isNull") and value.isNull()):
+        return ""
+    return f"{value:.15g}" if isinstance(value, float) else str(value).strip()
+
+
+def field_index(fields: QgsFields, name: str, usual: tuple[str, ...] = ()) -> int:
+    """The named field, or else the first usual one; -1 if there is none."""
+    if not name:
+        return next((at for at in map(fields.lookupField, usual) if at >= 0), -1)
+    if (index := fields.lookupField(name)) < 0:
+        raise InputError(
+            Text(
+                "The layer has no field {name}; choose one of {options}.",
+                name=name,
+                options=", ".join(fields.names()),
+            )
+        )
+    return index
+
+
+def is_tagged(feature: QgsFeature, index: int, osm_key: str) -> bool:
+    """With no field of its own, a tag may be among the other tags of an OSM extract."""
+    if index >= 0:
+        return text_of(feature[index]).lower() not in _NO
+    others = feature.fieldNameIndex("other_tags")
+    tag = re.search(f'"{osm_key}"=>"([^"]*)"', text_of(feature[others])) if others >= 0 else None
+    return bool(tag and tag[1] not in _NO)
+
+
+def design_speed(text: str, speeds: list[float], in_mph: bool) -> float | None:
+    """The standard's speed for "60" or "50 mph": the same, or else the next one up."""
+    match = re.fullmatch(r"(\d+(?:\.\d+)?)\s*(mph|km/?h|kph)?", text.lower())
+    if not match or not float(match[1]):
+        return None
+    value = float(match[1])
+    if match[2] and (match[2] == "mph") != in_mph:
+        value *= KMH_PER_MPH if match[2] == "mph" else 1 / KMH_PER_MPH
+    return next((speed for speed in speeds if speed >= value * (1 - _SAME_SPEED)), round(value))
+
+
+def legacy_names(layer: QgsVectorLayer, index: int) -> dict[int, str]:
+    """Names by feature, for a shapefile in Big5 or GBK that does not say so. Else nothing."""
+    table = (
+        Path(layer.source().partition("|")[0]).with_suffix(".dbf")
+        if ".shp" in layer.source().lower()
+        else None
+    )
+    if (
+        index < 0
+        or table is None
+        or not table.is_file()
+        or table.with_suffix(".cpg").exists()
+        or layer.isModified()
+    ):
+        return {}
+    with table.open("rb") as file:
+        data = file.read(_SAMPLE_BYTES)
+    records = data[int.from_bytes(data[8:10], "little") :].replace(b"\0", b" ").rpartition(b" ")[0]
+    if (encoding := guess_encoding(records)) not in ("cp950", "gb18030"):
+        return {}
+    source = gdal.OpenEx(str(table), gdal.OF_VECTOR, open_options=[f"ENCODING={encoding.upper()}"])
+    rows = source.GetLayer()
+    if index >= rows.GetLayerDefn().GetFieldCount():
+        return {}
+    return {row.GetFID(): row.GetFieldAsString(index).strip() for row in rows}

@@ -1,0 +1,133 @@
+"""Routes from a line layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+from qgis.core import QgsFeature, QgsFields
+
+from ..core.chainage import Chainage
+from ..core.errors import InputError, RouteError
+from ..core.formats import stored_design
+from ..core.joining import Piece, join_pieces, named_apart, skipped
+from ..core.progress import Progress
+from ..core.route import Route
+from ..core.settings import Settings, standard_of
+from ..core.text import Text
+from .attributes import BRIDGE_FIELDS, TUNNEL_FIELDS, design_speed, field_index, is_tagged, text_of
+from .compat import LINE_GEOMETRY
+from .geometry import curve_points
+
+
+@dataclass(frozen=True)
+class Centrelines:
+    """Features, to be read once, and how to read them. `names` replace the name field's, by id."""
+
+    features: Iterable[QgsFeature]
+    fields: QgsFields
+    crs: str | None
+    settings: Settings
+    name_field: str = ""
+    bridge_field: str = ""
+    tunnel_field: str = ""
+    speed_field: str = ""
+    start_chainage_m: float | None = None
+    reverse: bool = False
+    names: Mapping[int, str] = field(default_factory=dict)
+    only_ids: frozenset[int] | None = None
+
+    def read(self, progress: Progress) -> tuple[list[Route], list[Text]]:
+        """The routes, and notes on what was left out or changed."""
+        notes: list[Text] = []
+        designs: list[Route] = []
+        stored = self.fields.lookupField(stored_design.FIELD)
+        if self.crs is None and stored < 0:
+            raise InputError(
+                Text(
+                    "The centreline has no CRS; set the layer's CRS, or give it as CENTRELINE_CRS."
+                )
+            )
+
+        def loose_pieces() -> Iterator[Piece]:
+            for feature, pieces in self._features(notes):
+                elements = text_of(feature[stored]) if stored >= 0 else ""
+                if not elements or len(pieces) > 1:
+                    yield from pieces
+                    continue
+                try:
+                    designs.append(self._design(pieces[0], elements))
+                except RouteError as error:
+                    notes.append(skipped(pieces[0].label, error.text))
+
+        joined, more_notes = join_pieces(loose_pieces(), self.crs, progress)
+        notes += more_notes
+        if not (designs or joined):
+            advice = Text("The centreline has no usable lines; choose a line layer with features.")
+            raise InputError(
+                Text("{first} {second}", first=advice, second=notes[0]) if notes else advice
+            )
+        return [self._numbered(route) for route in named_apart(designs + joined)], list(
+            dict.fromkeys(notes)
+        )
+
+    def _features(self, notes: list[Text]) -> Iterator[tuple[QgsFeature, list[Piece]]]:
+        fields = self.fields
+        is_import = fields.lookupField(stored_design.FIELD) >= 0
+        name = field_index(fields, self.name_field, ("name",) if is_import else ())
+        bridge = field_index(fields, self.bridge_field, BRIDGE_FIELDS)
+        tunnel = field_index(fields, self.tunnel_field, TUNNEL_FIELDS)
+        speed = field_index(fields, self.speed_field)
+        for feature in self.features:
+            if self.only_ids is not None and feature.id() not in self.only_ids:
+                continue
+            label, geometry = str(feature.id()), feature.geometry()
+            if geometry.isEmpty() or geometry.type() != LINE_GEOMETRY:
+                notes.append(skipped(label, Text("It has no line.")))
+                continue
+            details = (
+                self.names.get(feature.id()) or (text_of(feature[name]) if name >= 0 else ""),
+                is_tagged(feature, bridge, "bridge"),
+                is_tagged(feature, tunnel, "tunnel"),
+                self._speed(text_of(feature[speed]), notes) if speed >= 0 else None,
+            )
+            parts = (curve_points(part) for part in geometry.constParts() if not part.isEmpty())
+            yield feature, [Piece(label, points, *details, turns) for points, turns in parts]
+
+    def _speed(self, text: str, notes: list[Text]) -> float | None:
+        standard = standard_of(self.settings)
+        speed = design_speed(text, standard.speeds(self.settings.road_class), standard.is_customary)
+        if text and speed is None:
+            notes.append(
+                Text(
+                    'The speed "{text}" is not a number, so the usual design speed applies there.',
+                    text=text,
+                )
+            )
+        elif speed and text not in (f"{speed:g}", f"{speed:g} {standard.speed_unit}"):
+            notes.append(
+                Text(
+                    'The speed "{text}" is checked as {speed}.',
+                    text=text,
+                    speed=f"{speed:g} {standard.speed_unit}",
+                )
+            )
+        return speed
+
+    def _design(self, piece: Piece, elements: str) -> Route:
+        route = stored_design.with_stored_design(
+            Route.from_line(piece.vertices, self.crs, piece.name), elements
+        )
+        whole = (route.span,)
+        speeds = ((route.span, piece.speed),) if piece.speed else ()
+        return replace(
+            route, bridges=whole * piece.bridge, tunnels=whole * piece.tunnel, speeds=speeds
+        )
+
+    def _numbered(self, route: Route) -> Route:
+        route = route.mirrored() if self.reverse else route
+        return (
+            route
+            if self.start_chainage_m is None
+            else replace(route, chainage=Chainage(self.start_chainage_m))
+        )

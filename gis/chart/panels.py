@@ -1,0 +1,208 @@
+"""The panels of the chart."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtGui import QColor, QPen
+
+from ...core.spans import Span
+from ...core.standards.figures import SEVERITIES, UNCHECKED
+from ...core.text import Quantity, metres
+from ..store.saved_review import Record
+from ..words import COLOURS, WORDS, standing
+from .data import PANELS, RouteData, View
+from .plot import DASHED, DOTTED, SOLID, Plot, translucent
+
+FINDING_ROWS, ROW_PX = 4, 12.0
+_NARROWEST_LABELLED_PX = 14
+
+
+def span_of(row: Record) -> Span:
+    return Span(row["from_m"], row["to_m"])
+
+
+def _ways(plot: Plot, view: View) -> list[tuple[str, str, str]]:
+    """For each direction in view: its name, its part of a field's name, and its colour."""
+    both = [("forward", "fwd", plot.theme.forward), ("reverse", "rev", plot.theme.reverse)]
+    return [way for way in both if view.direction in ("both", way[0])]
+
+
+def _in_view(plot: Plot, rows: list[Record]) -> list[Record]:
+    """The rows that are wide enough on the screen to label, widest first."""
+    least = _NARROWEST_LABELLED_PX * plot.span.length_m / plot.box.width()
+    wide = (
+        row for row in rows if (part := span_of(row).overlap(plot.shown)) and part.length_m > least
+    )
+    return sorted(wide, key=lambda row: row["from_m"] - row["to_m"])
+
+
+def _middle_m(plot: Plot, row: Record) -> float:
+    return (span_of(row).overlap(plot.shown) or plot.shown).middle_m
+
+
+def profile(plot: Plot, data: RouteData, _: View) -> None:
+    voice, theme, station = data.review.voice, plot.theme, data.stations["station_m"]
+    ground, road = (plot.visible(station, data.stations[name]) for name in ("ground_m", "road_m"))
+    unit, divisor = voice.unit("m")
+    plot.fit(ground[1], road[1], least=8, headroom=0.22)
+    plot.value_axis(divisor)
+    for row in data.findings:
+        if row["severity"] == UNCHECKED and span_of(row).length_m < 0.99 * data.span.length_m:
+            plot.band(span_of(row), translucent(COLOURS[UNCHECKED], 0.16))
+    for row in data.structures:
+        if (box := plot.band(span_of(row), translucent(theme.faint, 0.2))) and box.width() > 20:
+            plot.label(voice(WORDS[row["kind"]]), box.center().x(), box.bottom(), theme.faint)
+    plot.curve(*ground, theme.ground, 1.0, fill=0.15)
+    plot.curve(*road, theme.ink, 1.7)
+
+    def on_road(station_m: float) -> float:
+        return float(plot.y(np.interp(station_m, station, data.stations["road_m"])))
+
+    for row in _in_view(plot, data.grades):
+        at = _middle_m(plot, row)
+        if np.isfinite(y := on_road(at)):
+            plot.label(f"{row['grade_pct']:+.1f} %", plot.x(at), y - 12, theme.ink, backed=True)
+    curves = [row for row in data.curves if plot.shown.start_m <= row["pvi_m"] <= plot.shown.end_m]
+    for row in curves if len(curves) < plot.box.width() / 12 else ():
+        x, y = plot.x(row["pvi_m"]), float(plot.y(row["elevation_m"]))
+        plot.painter.setPen(QPen(QColor(theme.ink), 1))
+        plot.painter.setBrush(QColor(theme.paper))
+        plot.painter.drawEllipse(QPointF(x, y), 2.5, 2.5)
+        plot.label(f"K {row['k'] / divisor:.0f}", x, y + 12, theme.faint, backed=True)
+    plot.key(
+        f"{voice(PANELS['profile'])} ({unit})",
+        (voice.tr("Road"), theme.ink, SOLID),
+        (voice.tr("Ground"), theme.ground, SOLID),
+    )
+
+
+def truck(plot: Plot, data: RouteData, view: View) -> None:
+    voice, station = data.review.voice, data.stations["station_m"]
+    unit, divisor = voice.unit("km/h")
+    lines = [
+        (voice(WORDS[way]), colour, SOLID, f"truck_{short}_kmh")
+        for way, short, colour in _ways(plot, view)
+    ]
+    running = np.nanmax(data.stations["truck_fwd_kmh"][:1], initial=0) or np.nan
+    for severity in ("warn", "fail"):
+        limit = data.stations[f"truck_{severity}_kmh"]
+        if np.isfinite(limit).any():
+            loss = voice.tr("Loss of {speed}", speed=Quantity(running - limit[0], "km/h"))
+            lines.append(
+                (
+                    loss if np.isfinite(running - limit[0]) else voice(WORDS[severity]),
+                    COLOURS[severity],
+                    DASHED,
+                    f"truck_{severity}_kmh",
+                )
+            )
+    series = [plot.visible(station, data.stations[line[3]]) for line in lines]
+    plot.fit(*(values for _, values in series), least=20)
+    plot.value_axis(divisor)
+    for (_, colour, style, _), points in reversed(list(zip(lines, series))):
+        plot.curve(*points, colour, style=style)
+    plot.key(f"{voice(PANELS['truck'])} ({unit})", *(line[:3] for line in lines))
+
+
+def sight(plot: Plot, data: RouteData, view: View) -> None:
+    voice, station, ways = data.review.voice, data.stations["station_m"], _ways(plot, view)
+    unit, divisor = voice.unit("m")
+    needed = [plot.visible(station, data.stations[f"needed_{short}_m"]) for _, short, _ in ways]
+    available = [plot.visible(station, data.stations[f"sight_{short}_m"]) for _, short, _ in ways]
+    # What matters is near the required distance, so the scale stops well above it.
+    plot.low, plot.high = 0.0, 3.2 * np.nanmax(needed[0][1], initial=30)
+    plot.value_axis(divisor)
+    for (_, _, colour), required, seen in zip(ways, needed, available):
+        plot.curve(*required, COLOURS["fail"], 1.0, DASHED)
+        plot.curve(*seen, colour)
+    if not any(np.isfinite(values).any() for _, values in available):
+        plot.label(
+            voice(WORDS["not checked"]),
+            plot.box.center().x(),
+            plot.box.top() + 8,
+            plot.theme.faint,
+            backed=True,
+        )
+    entries = [(voice(WORDS[way]), colour, SOLID) for way, _, colour in ways]
+    plot.key(
+        f"{voice(PANELS['sight'])} ({unit})",
+        *entries,
+        (voice.tr("Required to stop"), COLOURS["fail"], DASHED),
+    )
+
+
+def curvature(plot: Plot, data: RouteData, _: View) -> None:
+    voice = data.review.voice
+    at, values = plot.visible(data.stations["station_m"], data.stations["curvature"])
+    plot.high = 1.15 * max(np.abs(values).max(), 1.0)
+    plot.low, middle = -plot.high, plot.box.center().y()
+    plot.stroke((plot.box.left(), middle), (plot.box.right(), middle), plot.theme.faint, 1, DOTTED)
+    plot.curve(at, values, plot.theme.ink, 1.1)
+    for row in sorted(_in_view(plot, data.arcs), key=lambda row: row["radius_m"]):
+        y = middle + (8 if row["hand"] == "left" else -8)
+        plot.label(
+            f"R {voice(metres(row['radius_m']))}", plot.x(_middle_m(plot, row)), y, plot.theme.faint
+        )
+    plot.key(voice.tr("Curvature (left is up)"))
+
+
+def findings(plot: Plot, data: RouteData, view: View) -> None:
+    voice = data.review.voice
+    for row, level in stacked(data, view):
+        state = standing(row["severity"], row["accepted"])
+        is_solid = row["certain"] or row["accepted"]
+        edge = (
+            QPen(QColor(plot.theme.ink), 2)
+            if row["number"] == view.selected
+            else QPen(QColor(COLOURS[state]), 1, SOLID if is_solid else DASHED)
+        )
+        top = plot.box.top() + level * ROW_PX + 1
+        box = plot.band(
+            span_of(row),
+            translucent(COLOURS[state], 1.0 if is_solid else 0.3),
+            top,
+            ROW_PX - 2,
+            edge,
+        )
+        if box and box.width() > plot.width_of(str(row["number"])) + 2:
+            words = f"{row['number']} {row['title']}"
+            words = words if box.width() > plot.width_of(words) + 8 else str(row["number"])
+            ink = ("#222222" if state == "warn" else "#ffffff") if is_solid else plot.theme.ink
+            plot.label(words, box.center().x(), box.center().y(), ink)
+    plot.key(
+        voice(PANELS["findings"]),
+        *((voice(WORDS[state]), colour, SOLID) for state, colour in COLOURS.items()),
+    )
+
+
+def stacked(data: RouteData, view: View) -> list[tuple[Record, int]]:
+    """The findings in view, each with its row. The last row is for unchecked stretches."""
+    ends, placed = [-np.inf] * (FINDING_ROWS - 1), []
+    shown = view.shown or view.span
+    for row in sorted(data.findings, key=lambda row: row["from_m"]):
+        if (
+            not span_of(row).overlap(shown)
+            or "both" != view.direction != row["direction"] != "both"
+        ):
+            continue
+        level = FINDING_ROWS - 1
+        if row["severity"] != UNCHECKED:
+            level = next(
+                (at for at, end in enumerate(ends) if end <= row["from_m"]), int(np.argmin(ends))
+            )
+            ends[level] = max(ends[level], row["to_m"])
+        placed.append((row, level))
+    return sorted(
+        placed,
+        key=lambda pair: (-SEVERITIES.index(pair[0]["severity"]), span_of(pair[0]).length_m * (-1)),
+    )
+
+
+DRAW = {
+    "profile": profile,
+    "truck": truck,
+    "sight": sight,
+    "curvature": curvature,
+    "findings": findings,
+}

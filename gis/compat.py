@@ -1,0 +1,31 @@
+"""Everything that differs between the versions of QGIS and Qt that we support."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsPalLayerSettings, QgsRenderContext, QgsUnitTypes, QgsWkbTypes
+
+
+def _enum(name: str, member: str, old_home: Any, old_member: str | None = None) -> Any:
+    """A member of an enum that later versions moved into `Qgis`."""
+    return (
+        getattr(getattr(Qgis, name), member)
+        if hasattr(Qgis, name)
+        else getattr(old_home, old_member or member)
+    )
+
+
+POINT_GEOMETRY = _enum("GeometryType", "Point", QgsWkbTypes, "PointGeometry")
+LINE_GEOMETRY = _enum("GeometryType", "Line", QgsWkbTypes, "LineGeometry")
+LABEL_ALONG_LINE = _enum("LabelPlacement", "Line", QgsPalLayerSettings)
+LABEL_HORIZONTAL = _enum("LabelPlacement", "Horizontal", QgsPalLayerSettings)
+LABEL_AROUND_POINT = _enum("LabelPlacement", "AroundPoint", QgsPalLayerSettings)
+TEXT_AS_TEXT = _enum("TextRenderFormat", "AlwaysText", QgsRenderContext, "TextFormatAlwaysText")
+METRES = _enum("DistanceUnit", "Meters", QgsUnitTypes, "DistanceMeters")
+FEET = _enum("DistanceUnit", "Feet", QgsUnitTypes, "DistanceFeet")
+
+
+def event_point(event: Any) -> Any:
+    """Where a mouse event happened, in its widget."""
+    return event.position() if hasattr(event, "position") else event.localPos()

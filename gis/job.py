@@ -1,0 +1,177 @@
+"""A review of many routes, from its inputs to its file. It may run on any thread."""
+
+from __future__ import annotations
+
+import hashlib
+import uuid
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from ..core.comparison import Weights
+from ..core.errors import InputError, RouteError
+from ..core.formats.profile_table import ProfileTable
+from ..core.progress import Cancelled, Progress
+from ..core.review import review_route
+from ..core.route import Route
+from ..core.settings import Settings, criteria_at, standard_of
+from ..core.surroundings import Surroundings
+from ..core.text import Text
+from .language import Voice, interface_language
+from .plugin_files import plugin_version
+from .raster_terrain import RasterTerrain
+from .store.rows import review_rows
+from .store.saved_review import SavedReview
+from .store.writer import RouteRows, changed_review, new_review
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """`parameters` are the algorithm's, as text and numbers, so that it can be run again."""
+
+    settings: Settings
+    terrain: RasterTerrain | None
+    crs: str | None
+    source_name: str
+    parameters: Mapping[str, Any]
+    weights: Weights
+    surroundings: Surroundings = field(default_factory=Surroundings)
+    table: ProfileTable | None = None
+    language: str = field(default_factory=interface_language)
+
+    @property
+    def voice(self) -> Voice:
+        return Voice(self.language, standard_of(self.settings).is_customary)
+
+    def write(
+        self,
+        path: Path,
+        routes: Sequence[Route],
+        notes: list[Text],
+        progress: Progress,
+        keep_alignments: bool = False,
+    ) -> None:
+        """Routes that cannot be reviewed are added to `notes`, unless none can."""
+        with new_review(path, self.crs, self.voice, keep_alignments) as writer:
+            for rows in self.reviewed(routes, notes, progress.part(0, 0.97)):
+                writer.add(rows)
+            if keep_alignments:
+                writer.add_alignments(routes)
+            writer.finish(self.record(uuid.uuid4().hex), self.input_notes() + notes)
+            progress.reached(1.0)
+
+    def update(
+        self, review: SavedReview, routes: Sequence[Route], notes: list[Text], progress: Progress
+    ) -> None:
+        """Review again the routes that differ from those saved."""
+        saved = {
+            row["route"]: row["fingerprint"]
+            for row in SavedReview(review.path, self.language).routes
+        }
+        kept = {route.name for route in routes if saved.get(route.name) == self.fingerprint(route)}
+        try:
+            fresh = list(
+                self.reviewed(
+                    [route for route in routes if route.name not in kept], notes, progress
+                )
+            )
+        except RouteError:
+            if not kept:
+                raise
+            fresh = []
+        with changed_review(review.path, self.voice) as writer:
+            writer.remove(saved.keys() - kept)
+            if writer.run_id() != review.run_id:
+                raise Cancelled  # a newer run has replaced the file
+            for rows in fresh:
+                writer.add(rows)
+            writer.finish(self.record(review.run_id), self.input_notes() + notes)
+            progress.check()
+
+    def reviewed(
+        self, routes: Sequence[Route], notes: list[Text], progress: Progress
+    ) -> Iterator[RouteRows]:
+        """One route at a time, so that memory does not grow with their number."""
+        if self.table and "" in self.table.pvis and len(routes) > 1:
+            raise InputError(
+                Text(
+                    "One profile table cannot serve {count} routes; select one route, or add a Route column.",
+                    count=len(routes),
+                )
+            )
+        total, done = sum(route.length_m for route in routes), 0.0
+        errors = []
+        for route in routes:
+            share = progress.part(done / total, (done := done + route.length_m) / total)
+            try:
+                designed = self.table.applied_to(route) if self.table else route
+                review = review_route(
+                    designed,
+                    self.terrain,
+                    self.settings,
+                    surroundings=self.surroundings,
+                    progress=share,
+                )
+            except RouteError as error:
+                errors.append(error)
+                notes.append(
+                    Text(
+                        "Route {name} was not reviewed. {reason}",
+                        name=route.name,
+                        reason=error.text,
+                    )
+                )
+            else:
+                yield review_rows(review, self.voice, self.fingerprint(route))
+        if errors and len(errors) == len(routes):
+            raise errors[0]
+
+    def fingerprint(self, route: Route) -> str:
+        """It changes when the route, or the speed for it, does."""
+        heights = b"" if route.heights_m is None else route.heights_m.tobytes()
+        details = repr(
+            (route.bridges, route.tunnels, route.speeds, criteria_at(self.settings).speed)
+        )
+        return hashlib.sha256(route.line.points.tobytes() + heights + details.encode()).hexdigest()[
+            :16
+        ]
+
+    def input_notes(self) -> list[Text]:
+        return [self.terrain.unit_note] if self.terrain else []
+
+    def record(self, run_id: str) -> dict[str, Any]:
+        standard, criteria, traffic = (
+            standard_of(self.settings),
+            criteria_at(self.settings),
+            self.settings.traffic,
+        )
+        return {
+            "run_id": run_id,
+            "plugin_version": plugin_version(),
+            "created": datetime.now().astimezone().isoformat(timespec="seconds"),
+            "crs": self.crs,
+            "centreline": self.source_name,
+            "dem": self.terrain and self.terrain.name,
+            "dem_source": self.terrain and self.terrain.source,
+            "standard_name": standard.name,
+            "customary": standard.is_customary,
+            "chainage_style": standard.chainage_style,
+            "speeds": standard.speeds(self.settings.road_class),
+            "settings": {
+                **asdict(self.settings),
+                "speed": criteria.speed,
+                "emax_pct": criteria.emax_pct,
+            },
+            "speed_kmh": criteria.speed_kmh,
+            "traffic": {
+                "design_hour_vehicles": traffic.design_hour_vehicles,
+                "heavy_vehicle_factor": traffic.heavy_vehicle_factor,
+                "lanes_needed": traffic.lanes_needed,
+            }
+            if traffic.daily_vehicles
+            else None,
+            "weights": asdict(self.weights),
+            "parameters": dict(self.parameters),
+        }

@@ -1,0 +1,77 @@
+"""Translation. A report may be in another language than the interface, so each has a voice."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QLocale, QTranslator
+
+from ..core.text import Quantity, Text, Value, shown_unit
+from .plugin_files import ROOT
+
+LANGUAGES = {"en": "English", "zh-Hant": "繁體中文", "zh-Hans": "简体中文"}
+CONTEXT = "CorridorReview"
+
+
+def language_of(locale: str) -> str:
+    """Two letters cannot tell the Chinese scripts apart: it takes the script or the region."""
+    parts = set(re.split(r"[-_.@]", locale.lower()))
+    if "zh" not in parts:
+        return "en"
+    return "zh-Hant" if "hans" not in parts and parts & {"hant", "tw", "hk", "mo"} else "zh-Hans"
+
+
+def interface_language() -> str:
+    settings = QgsSettings()
+    chosen = settings.value("locale/overrideFlag", False, bool) and settings.value(
+        "locale/userLocale", ""
+    )
+    # QGIS's own answer has only two letters unless the user has chosen a language.
+    return language_of(chosen or QLocale.system().name())
+
+
+@cache
+def _translator(language: str) -> QTranslator:
+    translator = QTranslator()
+    translator.load(str(ROOT / "i18n" / f"{language}.qm"))
+    return translator
+
+
+@dataclass(frozen=True)
+class Voice:
+    """A language and a system of units."""
+
+    language: str
+    customary: bool = False
+
+    def __call__(self, text: Text | Quantity | None) -> str:
+        if isinstance(text, Quantity):
+            return text.render(self.customary)
+        return text.render(self._translated, self.customary) if text else ""
+
+    def tr(self, template: str, /, **values: Value) -> str:
+        return self(Text(template, **values))
+
+    def unit(self, metric_unit: str) -> tuple[str, float]:
+        """The unit to show, and what to divide a metric value by."""
+        return shown_unit(metric_unit, self.customary)
+
+    def _translated(self, template: str) -> str:
+        if self.language == "en":
+            return template
+        return _translator(self.language).translate(CONTEXT, template.encode()) or template
+
+
+def interface_voice(customary: bool = False) -> Voice:
+    return Voice(interface_language(), customary)
+
+
+def tr(template: str, /, **values: Value) -> str:
+    return interface_voice().tr(template, **values)
+
+
+def say(text: Text) -> str:
+    return interface_voice()(text)

@@ -1,0 +1,125 @@
+"""A review's layers in a project."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from qgis.core import (
+    Qgis,
+    QgsHillshadeRenderer,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterDataProvider,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ..core.text import Text
+from .language import say
+
+# From the top of the legend down: the table, its name, and whether it is shown at first.
+LAYERS = (
+    ("sight_blocks", Text("Where sight is blocked"), True),
+    ("sight_lines", Text("Sight lines"), True),
+    ("findings", Text("Findings"), True),
+    ("chainage", Text("Chainage"), True),
+    ("structures", Text("Bridges and tunnels"), True),
+    ("routes", Text("Routes"), True),
+    ("alignments", Text("Alignments"), False),
+    ("footprint", Text("Cut and fill"), True),
+    ("climbing_lanes", Text("Climbing lanes"), False),
+    ("passing_zones", Text("Passing zones"), False),
+    ("horizontal", Text("Horizontal curves"), False),
+    ("vertical_curves", Text("Vertical curves"), False),
+    ("grades", Text("Grades"), False),
+    ("stations", Text("Stations"), False),
+)
+_METRES_PER_DEGREE = 100_000
+
+
+def open_layer(path: Path, table: str, name: str = "") -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions()
+    options.skipCrsValidation = True
+    return QgsVectorLayer(f"{path}|layername={table}", name or table, "ogr", options)
+
+
+def file_and_table(layer: QgsMapLayer) -> tuple[Path, str]:
+    return source_parts(layer.source())
+
+
+def source_parts(source: str) -> tuple[Path, str]:
+    path, *options = source.split("|")
+    table = next(
+        (option.partition("=")[2] for option in options if option.startswith("layername=")), ""
+    )
+    return Path(os.path.realpath(path)), table
+
+
+def layers_of(project: QgsProject, path: Path) -> dict[str, QgsVectorLayer]:
+    """The layers in the legend that come from this file, by table."""
+    layers = (node.layer() for node in project.layerTreeRoot().findLayers() if node.layer())
+    sources = ((file_and_table(layer), layer) for layer in layers if layer.providerType() == "ogr")
+    return {
+        table: layer for (file, table), layer in sources if file == Path(os.path.realpath(path))
+    }
+
+
+def reviews_in(project: QgsProject) -> list[Path]:
+    sources = (
+        file_and_table(node.layer())
+        for node in project.layerTreeRoot().findLayers()
+        if node.layer()
+    )
+    return list(dict.fromkeys(path for path, table in sources if table == "findings"))
+
+
+def refresh(project: QgsProject, path: Path) -> None:
+    for layer in layers_of(project, path).values():
+        if not layer.isEditable():
+            layer.dataProvider().reloadData()
+            layer.updateExtents()
+            layer.triggerRepaint()
+
+
+def load_review(project: QgsProject, path: Path, tables: set[str]) -> QgsLayerTreeGroup:
+    """Add a review as a group. If it is there already, its layers are renewed in place."""
+    root, earlier = project.layerTreeRoot(), layers_of(project, path)
+    node = root.findLayer(earlier["findings"]) if "findings" in earlier else None
+    group = node.parent() if node and node.parent() is not root else root.insertGroup(0, path.stem)
+    shown = {
+        table: root.findLayer(layer).itemVisibilityChecked() for table, layer in earlier.items()
+    }
+    renewed = [
+        table for table, _, _ in LAYERS if table not in earlier or not earlier[table].isEditable()
+    ]
+    project.removeMapLayers([earlier[table].id() for table in renewed if table in earlier])
+    for table, name, is_shown in LAYERS:
+        if table in tables and table in renewed:
+            layer = open_layer(path, table, say(name))
+            layer.setReadOnly(table != "alignments")
+            project.addMapLayer(layer, False)
+            added = group.addLayer(layer)
+            added.setItemVisibilityChecked(shown.get(table, is_shown))
+            added.setExpanded(table == "findings")
+    return group
+
+
+def hillshade(source: str, name: str) -> QgsRasterLayer | None:
+    """None if the DEM is no longer there."""
+    options = QgsRasterLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsRasterLayer(source, name, "gdal", options)
+    if not layer.isValid():
+        return None
+    provider = layer.dataProvider()
+    provider.enableProviderResampling(True)
+    provider.setZoomedInResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Cubic)
+    provider.setZoomedOutResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Bilinear)
+    layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
+    renderer = QgsHillshadeRenderer(provider, 1, 315, 45)
+    renderer.setZFactor(1 / _METRES_PER_DEGREE if layer.crs().isGeographic() else 1)
+    renderer.setOpacity(0.55)
+    layer.setRenderer(renderer)
+    return layer

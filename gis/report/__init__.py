@@ -1,0 +1,1 @@
+"""A saved review as a report, a spreadsheet or a CAD file."""

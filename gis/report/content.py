@@ -1,0 +1,463 @@
+"""What a report says. The PDF and the HTML page only lay it out."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Union
+
+from qgis.PyQt.QtCore import QSize
+
+from ...core.spans import Span, total_length_m
+from ...core.text import Quantity, Text, kmh, metres
+from .. import columns
+from ..chart.sheet import as_svg, paint_comparison
+from ..store.saved_review import Record, SavedReview
+from ..words import WORDS, standing
+
+_SIDE_BY_SIDE = 6
+_MOST_NOTES = 60
+
+
+@dataclass(frozen=True)
+class Details:
+    """The title block."""
+
+    project: str = ""
+    client: str = ""
+    author: str = ""
+    checker: str = ""
+    reference: str = ""
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    on_new_page: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    mark: str = ""
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`widths` are shares of the page. `marks` has a severity, to colour each row's first cell."""
+
+    widths: Sequence[float]
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    marks: Sequence[str] = field(default_factory=tuple)
+
+
+@dataclass(frozen=True)
+class Picture:
+    svg: bytes
+    size: QSize
+
+
+@dataclass(frozen=True)
+class Sheets:
+    """Where the plan and profile sheets go."""
+
+
+Block = Union[Heading, Paragraph, Grid, Picture, Sheets]
+
+
+def title_of(review: SavedReview, details: Details) -> str:
+    return details.project or review.voice.tr("Geometric design review")
+
+
+def blocks_of(review: SavedReview, details: Details, routes_drawn: int) -> list[Block]:
+    findings, checks = review.findings(), review.rows("checks")
+    blocks = [
+        *_title_block(review, details),
+        *_verdict(review, findings, checks),
+        *_inputs(review),
+        *_checks(review, checks),
+        *_comparison(review),
+    ]
+    if routes_drawn < len(review.routes):
+        blocks.append(
+            Paragraph(
+                review.voice.tr(
+                    "Sheets are drawn for the {count} best routes only.", count=routes_drawn
+                )
+            )
+        )
+    return [*blocks, Sheets(), *_findings(review, findings)]
+
+
+def _title_block(review: SavedReview, details: Details) -> list[Block]:
+    tr = review.voice.tr
+    header = (
+        tr("Client"),
+        tr("Document number"),
+        tr("Prepared by"),
+        tr("Checked by"),
+        tr("Date of review"),
+    )
+    values = (
+        details.client,
+        details.reference,
+        details.author,
+        details.checker,
+        review.settings["created"][:10],
+    )
+    return [Grid((3, 2, 2, 2, 1.5), header, [values])]
+
+
+def _verdict(review: SavedReview, findings: list[Record], checks: list[Record]) -> list[Block]:
+    voice, tr = review.voice, review.voice.tr
+    counts = Counter(standing(row["severity"], row["accepted"]) for row in findings)
+    certain = sum(
+        row["severity"] == "fail" and row["certain"] and not row["accepted"] for row in findings
+    )
+    skipped = len(
+        {row["rule"] for row in checks if row["status"] in ("not checked", "partly checked")}
+    )
+    if certain:
+        verdict = Paragraph(
+            tr(
+                "Does not meet the standard. Failures: {fails}, of which certain: {certain}.",
+                fails=counts["fail"],
+                certain=certain,
+            ),
+            "fail",
+        )
+    elif counts["fail"]:
+        verdict = Paragraph(
+            tr(
+                "May not meet the standard. Failures within the error of the data: {fails}.",
+                fails=counts["fail"],
+            ),
+            "fail",
+        )
+    elif counts["accepted"]:
+        verdict = Paragraph(
+            tr("No failure remains in what was checked, apart from the accepted exceptions."),
+            "accepted",
+        )
+    else:
+        verdict = Paragraph(
+            tr("No failure was found in what was checked."),
+            "unchecked" if counts["unchecked"] else "pass",
+        )
+    scope = tr(
+        "Routes: {count}, {length} in all, against {standard} at {speed}.",
+        count=len(review.routes),
+        length=Quantity(sum(row["length_m"] for row in review.routes) / 1000, "km", 2),
+        standard=review.settings["standard_name"],
+        speed=kmh(review.settings["speed_kmh"]),
+    )
+    rest = tr(
+        "Warnings: {warnings}. Accepted exceptions: {accepted}. Unchecked stretches: {unchecked}. Rules not checked in full: {skipped}.",
+        warnings=counts["warn"],
+        accepted=counts["accepted"],
+        unchecked=counts["unchecked"],
+        skipped=skipped,
+    )
+    blocks: list[Block] = [
+        Heading(tr("Verdict")),
+        verdict,
+        Paragraph(" ".join(filter(None, (scope, rest, review.why_first())))),
+    ]
+    by_rule = defaultdict(list)
+    for row in findings:
+        by_rule[row["title"]].append(row)
+    states = ("fail", "warn", "unchecked", "accepted")
+    rows, marks = [], []
+    for title, own in by_rule.items():
+        tally = Counter(standing(row["severity"], row["accepted"]) for row in own)
+        fails = [row for row in own if row["severity"] == "fail"]
+        length = sum(
+            total_length_m(Span(r["from_m"], r["to_m"]) for r in fails if r["route"] == route)
+            for route in {r["route"] for r in fails}
+        )
+        clauses = ", ".join(sorted({row["clause"] for row in own} - {""}))
+        rows.append(
+            [
+                title,
+                clauses,
+                *(str(tally[state] or "–") for state in states),
+                voice(metres(length)) if length else "–",
+            ]
+        )
+        marks.append(next(state for state in states if tally[state]))
+    if rows:
+        marks, rows = map(
+            list, zip(*sorted(zip(marks, rows), key=lambda pair: states.index(pair[0])))
+        )
+        header = [
+            tr("Rule"),
+            tr("Clause"),
+            *(voice(WORDS[state]) for state in states),
+            tr("Failing"),
+        ]
+        blocks.append(Grid((3, 2, 1.2, 1.2, 1.2, 1.8, 1.4), header, rows, marks))
+    return blocks
+
+
+def _inputs(review: SavedReview) -> list[Block]:
+    voice, tr, stored = review.voice, review.voice.tr, review.settings
+    settings, section = stored["settings"], stored["settings"]["section"]
+    options = {
+        key: settings[key] for key in ("road_class", "vehicle", "decision_case") if settings[key]
+    }
+    options |= {"emax": f"{settings['emax_pct']:g} %"} | (
+        {"climate": settings["climate"]} if settings["climate"] != "temperate" else {}
+    )
+    speed = voice(kmh(stored["speed_kmh"]))
+    if speed_field := stored["parameters"].get("SPEED_FIELD"):
+        speed = tr("From the field {name}, or else {speed}", name=speed_field, speed=speed)
+    rows = [
+        (tr("Centreline"), stored["centreline"]),
+        (tr("Profile"), voice(WORDS[settings["profile"]])),
+        (tr("Table of PVIs"), Path(stored["parameters"].get("PROFILE_TABLE", "")).name),
+        (tr("DEM"), _dem_quality(review)),
+        (
+            tr("Standard"),
+            stored["standard_name"]
+            + "; "
+            + "; ".join(f"{key} {value}" for key, value in options.items()),
+        ),
+        (
+            tr("Overridden limits"),
+            "; ".join(f"{key} = {value:g}" for key, value in settings["overrides"].items()),
+        ),
+        (tr("Design speed"), speed),
+        (
+            tr("Cross-section"),
+            tr(
+                "Lanes: {lanes} of {lane}, shoulders of {shoulder}; slopes of 1:{cut} in cut and 1:{fill} in fill.",
+                lanes=section["lanes"],
+                lane=metres(section["lane_width_m"], 2),
+                shoulder=metres(section["shoulder_width_m"], 2),
+                cut=f"{section['cut_slope']:g}",
+                fill=f"{section['fill_slope']:g}",
+            )
+            + (" " + tr("Traffic keeps to the left")) * section["left_hand_traffic"],
+        ),
+        (tr("Traffic"), traffic_summary(review)),
+        (
+            tr("Sight distance"),
+            tr(
+                "Measured in three dimensions along the middle of the outer lane. Trees, buildings and barriers count only if they were given. Beside a new road, or on a DEM too coarse to show the road, the ground is taken as cut back at the cut slope."
+            ),
+        ),
+        (
+            tr("Certainty"),
+            tr("A finding is certain when the breach is larger than the error of the data."),
+        ),
+        (tr("Made with"), f"Corridor Review {stored['plugin_version']}"),
+    ]
+    notes = review.rows("notes")
+    rows += [(row["route"] or tr("Note"), row["note"]) for row in notes[:_MOST_NOTES]]
+    if len(notes) > _MOST_NOTES:
+        rows.append(
+            (
+                tr("Note"),
+                tr(
+                    "More notes are in the review's notes table: {count}.",
+                    count=len(notes) - _MOST_NOTES,
+                ),
+            )
+        )
+    return [
+        Heading(tr("Inputs and assumptions"), on_new_page=True),
+        Grid((1, 5), (), [row for row in rows if row[1]]),
+    ]
+
+
+def traffic_summary(review: SavedReview) -> str:
+    if not (traffic := review.settings["traffic"]):
+        return ""
+    return review.voice.tr(
+        "Design hour volume {volume}; heavy vehicle factor {factor}; lanes needed {lanes}.",
+        volume=Quantity(traffic["design_hour_vehicles"]),
+        factor=Quantity(traffic["heavy_vehicle_factor"], "", 3),
+        lanes=traffic["lanes_needed"],
+    )
+
+
+def _dem_quality(review: SavedReview) -> str:
+    tr = review.voice.tr
+    cell, noise = (
+        max((row[name] or 0.0) for row in review.routes) for name in ("dem_cell_m", "dem_noise_m")
+    )
+    if not cell:
+        return tr("None: the ground beside the road is not known.")
+    size = Text("{name}, with cells of {cell}.", name=review.settings["dem"], cell=metres(cell, 1))
+    return (
+        tr(
+            "{first} {second}",
+            first=size,
+            second=Text("It scatters by {noise} about the fitted road.", noise=metres(noise, 2)),
+        )
+        if noise
+        else review.voice(size)
+    )
+
+
+def _checks(review: SavedReview, checks: list[Record]) -> list[Block]:
+    voice, tr = review.voice, review.voice.tr
+    alike = defaultdict(list)
+    for row in checks:
+        alike[row["status"], row["title"], row["clause"]].append(row)
+    rows = []
+    for (status, title, clause), own in alike.items():
+        if status in ("not checked", "partly checked"):
+            names = [row["route"] for row in own]
+            where = (
+                tr("All")
+                if len(own) == len(review.routes)
+                else ", ".join(names[:5]) + " …" * (len(names) > 5)
+            )
+            rows.append(
+                [
+                    title,
+                    clause,
+                    voice(WORDS[status]),
+                    where,
+                    " ".join(list(dict.fromkeys(row["reason"] for row in own))[:3]),
+                ]
+            )
+    blocks: list[Block] = [Heading(tr("What was checked, and what was not"))]
+    for status in ("checked", "not in the standard"):
+        if titles := [
+            f"{title} ({clause})" if clause else title
+            for own, title, clause in alike
+            if own == status
+        ]:
+            blocks.append(Paragraph(f"{voice(WORDS[status])}: " + ", ".join(titles)))
+    header = (tr("Rule"), tr("Clause"), tr("Status"), tr("Route"), tr("Reason"))
+    return blocks + [Grid((2.2, 1, 1.3, 1.3, 6.5), header, rows, ["unchecked"] * len(rows))] * bool(
+        rows
+    )
+
+
+def _comparison(review: SavedReview) -> list[Block]:
+    voice, tr, routes = review.voice, review.voice.tr, columns.records(review, "routes")
+    used = [
+        column
+        for column in columns.ROUTES
+        if any(row[column.field] for row in routes) or column.field == "fail_m"
+    ]
+    blocks: list[Block] = [
+        Heading(tr("Comparison of routes") if len(routes) > 1 else tr("Route"), on_new_page=True)
+    ]
+    if len(routes) > 1:
+        weights = {name: f"{value:g}" for name, value in vars(review.weights).items()}
+        rule = tr(
+            "Routes rank by the length that fails or has no data, then by a score that weighs cost {cost}, length {length}, travel time {travel_time} and warnings {warnings}. Costs serve only to compare.",
+            **weights,
+        )
+        blocks.append(Paragraph(f"{review.why_first()} {rule}"))
+    if len(routes) <= _SIDE_BY_SIDE:
+        rows = [
+            [column.heading(voice), *(column.shown(row, voice) for row in routes)]
+            for column in used
+            if column.decimals is not None
+            and (len(routes) > 1 or column.field not in ("rank", "score"))
+        ]
+        below_failing = 2 + (len(routes) > 1)
+        rows[below_failing:below_failing] = columns.failing_by_rule(review, routes)
+        blocks.append(
+            Grid(
+                (1.5, *[max(5 / len(routes), 1)] * len(routes)),
+                ["", *(row["route"] for row in routes)],
+                rows,
+            )
+        )
+    else:
+        brief = [
+            column
+            for column in used
+            if not column.field.startswith(("failing", "passing", "truck_rev", "fall"))
+        ]
+        rows = [[column.shown(row, voice) for column in brief] for row in routes]
+        blocks.append(
+            Grid(
+                [2.5 if column is columns.ROUTE else 1 for column in brief],
+                [column.heading(voice) for column in brief],
+                rows,
+            )
+        )
+    size = QSize(1050, 170)
+    blocks.append(
+        Picture(
+            as_svg(
+                size, lambda painter, area, theme: paint_comparison(painter, area, review, theme)
+            ),
+            size,
+        )
+    )
+    if lanes := review.rows("climbing_lanes"):
+        title, shown = columns.SHEETS["climbing_lanes"]
+        rows = [
+            [
+                review.label(row["route"], row[c.field])
+                if c.field in ("from_m", "to_m")
+                else c.shown(row, voice)
+                for c in shown
+            ]
+            for row in lanes
+        ]
+        header = [
+            voice(c.title) if c.field in ("from_m", "to_m") else c.heading(voice) for c in shown
+        ]
+        blocks += [Heading(voice(title)), Grid((1.5, 1, 1, 1, 1, 1.2, 1.2, 3.5), header, rows)]
+    return blocks
+
+
+def _findings(review: SavedReview, findings: list[Record]) -> list[Block]:
+    voice, tr = review.voice, review.voice.tr
+    blocks: list[Block] = [Heading(tr("Findings"), on_new_page=True)]
+    if not findings:
+        return []
+    header = (
+        tr("No."),
+        tr("Route"),
+        tr("Chainage"),
+        tr("Direction"),
+        tr("Severity"),
+        tr("Rule"),
+        tr("Finding"),
+        tr("Cure"),
+    )
+    rows = [
+        [
+            str(row["number"]),
+            row["route"],
+            row["chainage"],
+            voice(WORDS[row["direction"]]),
+            columns.verdict_of(row, voice) + f"\n{voice(WORDS['accepted'])}" * row["accepted"],
+            row["title"],
+            row["message"],
+            row["cure"],
+        ]
+        for row in findings
+    ]
+    blocks.append(
+        Grid(
+            (0.6, 1.3, 1.8, 0.95, 1.5, 1.8, 4.3, 3.8),
+            header,
+            rows,
+            [standing(row["severity"], row["accepted"]) for row in findings],
+        )
+    )
+    if accepted := [row for row in findings if row["accepted"]]:
+        rows = [
+            [str(row["number"]), row["route"], row["chainage"], row["message"], row["remark"] or ""]
+            for row in accepted
+        ]
+        header_of_accepted = (*header[:3], tr("Finding"), tr("Reason"))
+        blocks += [
+            Heading(tr("Accepted exceptions")),
+            Grid((0.6, 1.3, 1.8, 5.5, 6.8), header_of_accepted, rows, ["accepted"] * len(rows)),
+        ]
+    return blocks

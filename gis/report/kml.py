@@ -1,0 +1,84 @@
+"""The routes and findings for Google Earth."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+
+from ...core.errors import InputError
+from ...core.frame import Frame
+from ...core.progress import Progress
+from ...core.text import Text
+from ..columns import verdict_of
+from ..store.geopackage import points_of
+from ..store.saved_review import Record, SavedReview
+from ..words import COLOURS, WORDS, standing
+from .spreadsheets import printable
+
+_WIDTHS = {"fail": 7, "warn": 5, "unchecked": 11, "accepted": 4, "route": 2}
+
+
+def write_kml(review: SavedReview, path: Path, progress: Progress) -> None:
+    frame, voice = Frame(review.settings["crs"]), review.voice
+    if frame.is_local:
+        raise InputError(
+            Text("KML needs a place on the Earth; import the design again with its CRS.")
+        )
+
+    def placemark(row: Record, name: str, style: str, lines: list[str]) -> str:
+        points = frame.to(Frame("EPSG:4326"), points_of(row["geom"]))
+        # The description is HTML inside XML, so its text is escaped twice.
+        description = escape("<br>".join(escape(printable(line)) for line in lines if line))
+        return (
+            f"<Placemark><name>{escape(printable(name))}</name><description>{description}</description>"
+            f"<styleUrl>#{style}</styleUrl><LineString><tessellate>1</tessellate><coordinates>"
+            + " ".join(f"{lon:.7f},{lat:.7f}" for lon, lat in points.tolist())
+            + "</coordinates></LineString></Placemark>"
+        )
+
+    folders = {
+        voice.tr("Routes"): [
+            placemark(row, row["route"], "route-1", [row["route"]]) for row in review.routes
+        ]
+    }
+    folders |= {voice(WORDS[state]): [] for state in COLOURS}
+    for row in review.findings():
+        progress.check()
+        state = standing(row["severity"], row["accepted"])
+        name = f"#{row['number']} {row['title']}"
+        lines = [
+            name,
+            f"{row['route']}, {row['chainage']}",
+            f"{verdict_of(row, voice)}; {voice(WORDS[row['direction']])}",
+            row["message"],
+            row["cure"],
+            row["remark"],
+        ]
+        folders[voice(WORDS[state])].append(
+            placemark(row, name, f"{state}-{row['certain']}", lines)
+        )
+    parts = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        f'<kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>{escape(review.path.stem)}</name>',
+        *(
+            _style(state, colour, certain)
+            for state, colour in {**COLOURS, "route": "#ffffff"}.items()
+            for certain in (0, 1)
+        ),
+        *(
+            f"<Folder><name>{escape(name)}</name>\n" + "\n".join(marks) + "</Folder>"
+            for name, marks in folders.items()
+            if marks
+        ),
+        "</Document></kml>\n",
+    ]
+    path.write_text("\n".join(parts), encoding="utf-8")
+
+
+def _style(state: str, colour: str, certain: int) -> str:
+    """What is not certain is half transparent. The name is kept out of the balloon, which reads HTML."""
+    abgr = ("ff" if certain else "88") + colour[5:7] + colour[3:5] + colour[1:3]
+    return (
+        f'<Style id="{state}-{certain}"><LineStyle><color>{abgr}</color><width>{_WIDTHS[state]}</width></LineStyle>'
+        "<BalloonStyle><text>$[description]</text></BalloonStyle></Style>"
+    )

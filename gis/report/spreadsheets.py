@@ -1,0 +1,85 @@
+"""The review's tables as XLSX or CSV."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from osgeo import ogr
+
+from ...core.progress import Progress
+from ..columns import SHEETS, Column, records
+from ..store.saved_review import SavedReview
+
+_MOST_ROWS = 1_000_000  # of one sheet, just under Excel's limit
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """XML cannot hold control characters."""
+    return _CONTROL.sub(" ", text)
+
+
+def _tables(
+    review: SavedReview, progress: Progress
+) -> Iterator[tuple[str, tuple[Column, ...], list[list[Any]]]]:
+    for done, (table, (_, columns)) in enumerate(SHEETS.items()):
+        progress.reached(done / len(SHEETS))
+        yield (
+            table,
+            columns,
+            [
+                [column.value(row, review.voice) for column in columns]
+                for row in records(review, table)
+            ],
+        )
+
+
+def write_xlsx(review: SavedReview, path: Path, progress: Progress) -> None:
+    """A text field becomes a text cell, so nothing in it is ever a formula."""
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    if book is None:
+        raise OSError(path)
+    for table, columns, rows in _tables(review, progress):
+        for part, first in enumerate(range(0, max(len(rows), 1), _MOST_ROWS), 1):
+            sheet = book.CreateLayer(
+                review.voice(SHEETS[table][0]) + f" {part}" * (part > 1), geom_type=ogr.wkbNone
+            )
+            for column in columns:
+                sheet.CreateField(
+                    ogr.FieldDefn(
+                        column.heading(review.voice),
+                        ogr.OFTString if column.decimals is None else ogr.OFTReal,
+                    )
+                )
+            for row in rows[first : first + _MOST_ROWS]:
+                feature = ogr.Feature(sheet.GetLayerDefn())
+                for index, value in enumerate(row):
+                    if value not in (None, ""):
+                        feature.SetField(
+                            index, printable(value) if isinstance(value, str) else float(value)
+                        )
+                sheet.CreateFeature(feature)
+
+
+def write_csv(review: SavedReview, path: Path, progress: Progress) -> None:
+    """The findings go in the named file, and each other table in a file beside it."""
+    for table, columns, rows in _tables(review, progress):
+        own = path if table == "findings" else path.with_name(f"{path.stem}_{table}{path.suffix}")
+        # The byte-order mark tells Excel that it is UTF-8.
+        with own.open("w", encoding="utf-8-sig", newline="") as file:
+            writer = csv.writer(file)
+            writer.writerow(column.heading(review.voice) for column in columns)
+            writer.writerows([_inert(value) for value in row] for row in rows)
+
+
+def _inert(value: Any) -> Any:
+    """A spreadsheet would run text that starts like a formula."""
+    return (
+        f"'{value}"
+        if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
+        else value
+    )

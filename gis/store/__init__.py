@@ -1,0 +1,1 @@
+"""The review file: one GeoPackage with its layers, styles and settings."""

@@ -1,0 +1,35 @@
+"""Findings that a reviewer has accepted, and how they outlive a new run."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.spans import Span
+from .geopackage import GeoPackage
+
+_SAME_PLACE = 0.5  # of the longer of the two stretches
+_NO_WORSE = 0.05  # of the required value
+
+
+def accepted_findings(file: GeoPackage) -> list[dict[str, Any]]:
+    return file.rows("findings", accepted=1)
+
+
+def carry_over(accepted: list[dict[str, Any]], file: GeoPackage) -> None:
+    """A finding that has moved away or got worse was not what the reviewer accepted."""
+    for old in accepted:
+        alike = {name: old[name] for name in ("route", "rule", "direction", "severity")}
+        for new in file.rows("findings", **alike):
+            if _is_same(old, new):
+                file.update("findings", {"accepted": 1, "remark": old["remark"]}, fid=new["fid"])
+
+
+def _is_same(old: dict[str, Any], new: dict[str, Any]) -> bool:
+    spans = [Span(row["from_m"], row["to_m"]) for row in (old, new)]
+    shared = spans[0].overlap(spans[1])
+    if not shared or shared.length_m < _SAME_PLACE * max(span.length_m for span in spans):
+        return False
+    if old["value"] is None or new["value"] is None:
+        return old["value"] is new["value"]
+    before, now = (abs(row["value"] - row["required"]) for row in (old, new))
+    return bool(now <= before + _NO_WORSE * abs(old["required"]))

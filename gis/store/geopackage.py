@@ -1,0 +1,192 @@
+"""Rows in and out of a GeoPackage. GDAL makes the tables; SQLite fills them, many times faster."""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import ogr, osr
+
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.text import Text
+from .schema import LINE, LINE_Z, POINT, POLYGON, Table
+
+LOCAL_CRS = 'LOCAL_CS["Local metres",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]'
+_WKB_TYPES = {POINT: 1, LINE: 2, POLYGON: 3, LINE_Z: 1002}
+_OGR_TYPES = {
+    POINT: ogr.wkbPoint,
+    LINE: ogr.wkbLineString,
+    POLYGON: ogr.wkbPolygon,
+    LINE_Z: ogr.wkbLineString25D,
+    None: ogr.wkbNone,
+}
+_FIELD_TYPES = {"text": ogr.OFTString, "int": ogr.OFTInteger, "real": ogr.OFTReal}
+_ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+_BUSY_SECONDS = 5.0
+
+# The geometry, as an array of points or None, then the values in the order of the table's fields.
+Row = Sequence[Any]
+
+
+def spatial_reference(crs: str | None) -> osr.SpatialReference:
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(crs or LOCAL_CRS)
+    return reference
+
+
+def create(path: Path, tables: Iterable[Table], crs: str | None) -> None:
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    if file is None:
+        raise OSError(path)
+    reference = spatial_reference(crs)
+    file.StartTransaction()
+    for table in tables:
+        layer = file.CreateLayer(
+            table.name, reference if table.geometry else None, _OGR_TYPES[table.geometry]
+        )
+        for name, kind in table.fields.items():
+            layer.CreateField(ogr.FieldDefn(name, _FIELD_TYPES[kind]))
+        layer.SyncToDisk()
+    file.CommitTransaction()
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[GeoPackage]:
+    """One transaction, which is rolled back if anything goes wrong."""
+    try:
+        with closing(connect(path)) as connection, connection:
+            yield GeoPackage(connection)
+    except sqlite3.DatabaseError as error:
+        if isinstance(error, sqlite3.OperationalError) and "no such" not in str(error):
+            raise in_use(path) from error
+        raise not_a_review(path) from error
+
+
+def connect(path: Path) -> sqlite3.Connection:
+    uri = f"{path.absolute().as_uri()}?mode=rw".replace(
+        "file://", "file:////", path.drive.startswith("\\\\")
+    )
+    connection = sqlite3.connect(uri, _BUSY_SECONDS, uri=True)
+    # The triggers that keep the spatial index call these.
+    connection.create_function("ST_IsEmpty", 1, lambda blob: bool(blob[3] & 16))
+    for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
+        connection.create_function(name, 1, lambda blob, index=index: _bound(blob, index))  # type: ignore[misc]
+    return connection
+
+
+def in_use(path: Path) -> InputError:
+    return InputError(
+        Text(
+            "{name} cannot be written; close it in other programs, or choose another place.",
+            name=str(path),
+        )
+    )
+
+
+def not_a_review(path: Path) -> InputError:
+    return InputError(
+        Text("{name} is not a saved review; choose a GeoPackage that Review wrote.", name=path.name)
+    )
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+class GeoPackage:
+    """Names of tables and fields come from the schema and are quoted; values are always bound."""
+
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self.execute = connection.execute
+        self._connection = connection
+
+    def table_names(self) -> set[str]:
+        return {name for (name,) in self.execute("SELECT table_name FROM gpkg_contents")}
+
+    def insert(self, table: Table, rows: Iterable[Row]) -> None:
+        names = list(table.fields)
+        if table.geometry:
+            (srs,) = self.execute(
+                "SELECT srs_id FROM gpkg_contents WHERE table_name = ?", [table.name]
+            ).fetchone()
+            names.insert(0, "geom")
+            values: Iterable[Row] = ((_blob(table.geometry, row[0], srs), *row[1:]) for row in rows)
+        else:
+            values = (row[1:] for row in rows)
+        columns, marks = ", ".join(map(quoted, names)), ", ".join("?" * len(names))
+        self._connection.executemany(
+            f"INSERT INTO {quoted(table.name)} ({columns}) VALUES ({marks})", values
+        )  # nosec B608
+
+    def rows(self, table: str, **equal: Any) -> list[dict[str, Any]]:
+        """Geometries stay as stored, under `geom`; `points_of` reads them."""
+        cursor = self.execute(
+            f"SELECT * FROM {quoted(table)} {_where(equal)} ORDER BY rowid", list(equal.values())
+        )  # nosec B608
+        names = [column[0] for column in cursor.description]
+        return [dict(zip(names, row)) for row in cursor]
+
+    def update(self, table: str, changes: dict[str, Any], **equal: Any) -> None:
+        assignments = ", ".join(f"{quoted(name)} = ?" for name in changes)
+        self.execute(
+            f"UPDATE {quoted(table)} SET {assignments} {_where(equal)}",
+            [*changes.values(), *equal.values()],
+        )  # nosec B608
+
+    def delete(self, table: str, **equal: Any) -> None:
+        self.execute(f"DELETE FROM {quoted(table)} {_where(equal)}", list(equal.values()))  # nosec B608
+
+    def index_by_route(self, table: Table) -> None:
+        self.execute(
+            f"CREATE INDEX {quoted(table.name + '_route')} ON {quoted(table.name)} (route)"
+        )
+
+    def update_extent(self, table: Table) -> None:
+        index = quoted(f"rtree_{table.name}_geom")
+        extent = self.execute(
+            f"SELECT min(minx), min(miny), max(maxx), max(maxy) FROM {index}"
+        ).fetchone()  # nosec B608
+        self.update(
+            "gpkg_contents",
+            dict(zip(("min_x", "min_y", "max_x", "max_y"), extent)),
+            table_name=table.name,
+        )
+
+
+def _where(equal: dict[str, Any]) -> str:
+    return "WHERE " + " AND ".join(f"{quoted(name)} = ?" for name in equal) if equal else ""
+
+
+def _blob(geometry: str, points: Any, srs: int) -> bytes:
+    if geometry == POINT:
+        return struct.pack("<2sBBiBIdd", b"GP", 0, 1, srs, 1, 1, *points)
+    (west, south), (east, north) = points[:, :2].min(axis=0), points[:, :2].max(axis=0)
+    head = struct.pack(
+        "<2sBBi4dBI", b"GP", 0, 3, srs, west, east, south, north, 1, _WKB_TYPES[geometry]
+    )
+    counts = (
+        struct.pack("<II", 1, len(points))
+        if geometry == POLYGON
+        else struct.pack("<I", len(points))
+    )
+    return head + counts + points.astype("<f8").tobytes()
+
+
+def _bound(blob: bytes, index: int) -> float:
+    """Only a point has no envelope."""
+    return struct.unpack_from("<d", blob, 8 + 8 * index if blob[3] & 14 else 13 + 8 * (index // 2))[
+        0
+    ]
+
+
+def points_of(blob: bytes) -> Floats:
+    """Rows of (x, y) for a stored point or line."""
+    start = 8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7]
+    is_point = blob[start + 1] == 1
+    return np.frombuffer(blob, "<f8", offset=start + (5 if is_point else 9)).reshape(-1, 2)

@@ -1,0 +1,322 @@
+"""A route's review as rows of the review's tables."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import asdict
+from itertools import count
+from typing import Any
+
+import numpy as np
+
+from ...core.curve_design import design_curve
+from ...core.findings import BOTH, FORWARD, Finding, remedy, sentence
+from ...core.grade_lengths import allowed_for
+from ...core.review import Review
+from ...core.rules.runner import TITLES
+from ...core.settings import standard_of
+from ...core.spans import Span, flagged, total_length_m
+from ...core.standards.criteria import Criteria
+from ...core.standards.figures import FAIL, SEVERITIES, UNCHECKED, WARN
+from ...core.text import METRES_PER_FOOT, Text
+from ..geometry import valid_rings
+from ..language import Voice
+from .geopackage import Row
+from .schema import ROUTE_TABLES, TABLES
+
+
+def wording(**texts: Text | None) -> str:
+    """Sentences as data, so that they can be shown later in another language."""
+    return json.dumps(
+        {name: text.to_data() for name, text in texts.items() if text}, ensure_ascii=False
+    )
+
+
+def review_rows(review: Review, voice: Voice, fingerprint: str) -> dict[str, list[Row]]:
+    maker = _Rows(review, voice, fingerprint)
+    return {table.name: list(getattr(maker, table.name)()) for table in ROUTE_TABLES}
+
+
+class _Rows:
+    """It has a method for each table, under that table's name."""
+
+    def __init__(self, review: Review, voice: Voice, fingerprint: str) -> None:
+        self.review, self.voice, self.fingerprint = review, voice, fingerprint
+        self.road, self.route, self.line = review._road, review.route, review.route.line
+        self.style = standard_of(self.road.settings).chainage_style
+
+    def _row(self, table: str, shape: Any, **values: Any) -> Row:
+        geometry = self.line.between(shape) if isinstance(shape, Span) else shape
+        if isinstance(shape, Span):
+            values.update(from_m=shape.start_m, to_m=shape.end_m)
+        values["route"] = self.route.name
+        listed = map(values.get, TABLES[table].fields)
+        return [
+            geometry,
+            *(None if isinstance(v, float) and not math.isfinite(v) else v for v in listed),
+        ]
+
+    def _criteria(self, station_m: float) -> Criteria:
+        speeds = self.review._speeds
+        return next(
+            (c for span, c in speeds if span.start_m <= station_m <= span.end_m), speeds[0][1]
+        )
+
+    def routes(self) -> Iterator[Row]:
+        road, findings = self.road, self.review.findings
+        fails = [finding for finding in findings if finding.severity == FAIL]
+        by_rule = {
+            rule: round(total_length_m(f.span for f in fails if f.rule == rule), 1)
+            for rule in sorted({f.rule for f in fails})
+        }
+        elements = {
+            "plan": road.plan.rows,
+            "is_fitted": self.route.plan is None,
+            "profile": [
+                [p.station_m, p.elevation_m, p.before_m, p.after_m] for p in road.profile.pvis
+            ],
+            "chainage": asdict(self.route.chainage),
+        }
+        yield self._row(
+            "routes",
+            self.route.span,
+            **asdict(self.review.summary),
+            fails=len(fails),
+            warnings=sum(finding.severity == WARN for finding in findings),
+            fail_by_rule=json.dumps(by_rule),
+            dem_cell_m=road.ground and road.ground.cell_m,
+            dem_noise_m=road.survey and road.survey.noise_m,
+            line_noise_m=road.plan.noise_m,
+            elements=json.dumps(elements),
+            fingerprint=self.fingerprint,
+        )
+
+    def findings(self) -> Iterator[Row]:
+        lanes = _lanes(self.review.findings, self.road.settings.section.left_hand_traffic)
+        for key, (finding, lane) in enumerate(zip(self.review.findings, lanes)):
+            unit, divisor = self.voice.unit(finding.unit)
+            value, required = (
+                None if v is None else v / divisor for v in (finding.value, finding.required)
+            )
+            message, cure = sentence(finding), remedy(finding)
+            yield self._row(
+                "findings",
+                finding.span,
+                rule=finding.rule,
+                title=self.voice(TITLES[finding.rule]),
+                severity=finding.severity,
+                direction=finding.direction,
+                chainage=" – ".join(
+                    self.route.chainage.label(at, self.style) for at in finding.span
+                ),
+                value=value,
+                required=required,
+                unit=unit,
+                clause=finding.clause,
+                message=self.voice(message),
+                cure=self.voice(cure),
+                certain=int(finding.certain),
+                accepted=0,
+                speed_kmh=finding.speed_kmh,
+                lane=lane,
+                key=key,
+                wording=wording(message=message, cure=cure),
+            )
+
+    def stations(self) -> Iterator[Row]:
+        stations, name = self.review.stations, self.route.name
+        columns = [getattr(stations, field) for field in list(TABLES["stations"].fields)[1:]]
+        # SQLite stores NaN as NULL.
+        for point, values in zip(
+            self.line.at(stations.station_m).tolist(), np.column_stack(columns).tolist()
+        ):
+            yield [point, name, *values]
+
+    def grades(self) -> Iterator[Row]:
+        for grade in self.road.profile.grades:
+            if span := grade.span.overlap(self.route.span):
+                criteria = self._criteria(span.middle_m)
+                critical, limit = (allowed_for(criteria, grade, level) for level in (WARN, FAIL))
+                yield self._row(
+                    "grades",
+                    span,
+                    grade_pct=grade.percent,
+                    error_pct=grade.error_pct,
+                    critical_length_m=critical,
+                    limit_length_m=limit,
+                )
+
+    def vertical_curves(self) -> Iterator[Row]:
+        for curve in self.road.profile.curves:
+            if span := curve.span.widened(0.0 if curve.length_m else 0.5).overlap(self.route.span):
+                shortest, longest = curve.pvi.length_range_m or (None, None)
+                yield self._row(
+                    "vertical_curves",
+                    span,
+                    kind="crest" if curve.is_crest else "sag",
+                    pvi_m=curve.pvi.station_m,
+                    elevation_m=curve.pvi.elevation_m,
+                    length_m=curve.length_m,
+                    k=curve.k,
+                    change_pct=curve.change_pct,
+                    shortest_m=shortest,
+                    longest_m=longest,
+                )
+
+    def horizontal(self) -> Iterator[Row]:
+        lengths = {
+            element: curve.span.length_m
+            for curve in self.road.plan.curves
+            for element in curve.elements
+        }
+        for element in self.road.plan.elements:
+            values: dict[str, Any] = {}
+            if element.curvature:
+                hand = "left" if element.curvature > 0 else "right"
+                values.update(
+                    hand=hand, radius_m=element.radius_m, radius_error_m=element.radius_error_m
+                )
+            if element.kind == "arc":
+                criteria = self._criteria(element.span.middle_m)
+                needs = design_curve(
+                    element.radius_m, lengths[element], criteria, self.road.settings.section
+                )
+                values.update(
+                    least_superelevation_pct=needs.superelevation_pct.value,
+                    superelevation_pct=needs.superelevation_pct.best,
+                    runoff_m=needs.runoff_m.value,
+                    spiral_m=needs.spiral_m.value,
+                    widening_m=needs.widening_m,
+                    clearance_m=needs.clearance_m,
+                )
+            yield self._row("horizontal", element.span, kind=element.kind, **values)
+
+    def sight_lines(self) -> Iterator[Row]:
+        for key, finding in enumerate(self.review.findings):
+            if blocked := finding._obstruction:
+                ends = self.line.beside(
+                    np.array([blocked.eye_m, blocked.object_m]), np.full(2, blocked.lane_left_m)
+                )
+                yield self._row("sight_lines", ends, key=key, severity=finding.severity)
+
+    def sight_blocks(self) -> Iterator[Row]:
+        for key, finding in enumerate(self.review.findings):
+            if blocked := finding._obstruction:
+                (point,) = self.line.beside(
+                    np.array([blocked.station_m]), np.array([blocked.left_m])
+                )
+                yield self._row(
+                    "sight_blocks",
+                    point,
+                    key=key,
+                    severity=finding.severity,
+                    station_m=blocked.station_m,
+                    left_m=blocked.left_m,
+                    depth_m=blocked.depth_m,
+                )
+
+    def passing_zones(self) -> Iterator[Row]:
+        for direction, span in self.review._passing:
+            yield self._row("passing_zones", span, direction=direction)
+
+    def climbing_lanes(self) -> Iterator[Row]:
+        for lane in self.review._lanes:
+            yield self._row(
+                "climbing_lanes",
+                lane.span,
+                direction=lane.direction,
+                need=lane.need,
+                entry_taper_m=lane.entry_taper_m,
+                exit_taper_m=lane.exit_taper_m,
+                slowest_kmh=lane.slowest_kmh,
+                reason=self.voice(lane.reason),
+                wording=wording(reason=lane.reason),
+            )
+
+    def structures(self) -> Iterator[Row]:
+        tagged = self.route.bridges + self.route.tunnels
+        for kind, spans in (("bridge", self.road.bridges), ("tunnel", self.road.tunnels)):
+            for span in spans:
+                yield self._row(
+                    "structures", span, kind=kind, is_candidate=int(bool(span.without(tagged)))
+                )
+
+    def footprint(self) -> Iterator[Row]:
+        works, ground = self.road.earthwork, self.road.ground
+        if works is None or ground is None:
+            return
+        station, on_earth = works.station_m, np.isfinite(works.toes_m).all(axis=1)
+        in_cut = np.interp(
+            station, ground.station_m, ground.height_m
+        ) > self.road.profile.elevation_m(station)
+        toes = (
+            [np.interp(station, station[on_earth], side[on_earth]) for side in works.toes_m.T]
+            if on_earth.any()
+            else []
+        )
+        for kind, flags in (("cut", in_cut), ("fill", ~in_cut)):
+            for span in flagged(station, flags & on_earth):
+                at = np.unique(np.append(station[span.indices(station)], span))
+                left, right = (self.line.beside(at, np.interp(at, station, side)) for side in toes)
+                for ring in valid_rings(np.concatenate([left, right[::-1], left[:1]])):
+                    yield self._row(
+                        "footprint", ring, kind=kind, from_m=span.start_m, to_m=span.end_m
+                    )
+
+    def chainage(self) -> Iterator[Row]:
+        """`step` is 1, 5 or 10: the roundest multiple of the tick spacing that the chainage is."""
+        every = 500 * METRES_PER_FOOT if self.voice.customary else 100.0
+        chainage = self.route.chainage
+        station = np.array(chainage.ticks(0.0, self.route.length_m, every))
+        azimuths = np.degrees(np.arctan2(*self.line.tangents(station).T))
+        for at, point, azimuth in zip(
+            station.tolist(), self.line.at(station).tolist(), azimuths.tolist()
+        ):
+            step = math.gcd(round(chainage.at(at) / every), 10)
+            yield self._row(
+                "chainage",
+                point,
+                station_m=at,
+                label=chainage.label(at, self.style),
+                azimuth=azimuth,
+                step=step if step > 2 else 1,
+            )
+
+    def checks(self) -> Iterator[Row]:
+        for each in self.review._statuses:
+            yield self._row(
+                "checks",
+                None,
+                rule=each.rule,
+                clause=each.clause,
+                status=each.status,
+                reason=self.voice(each.reason),
+                wording=wording(reason=each.reason),
+            )
+
+    def notes(self) -> Iterator[Row]:
+        for note in self.route.notes:
+            yield self._row("notes", None, note=self.voice(note), wording=wording(note=note))
+
+
+def _lanes(findings: tuple[Finding, ...], left_hand_traffic: bool) -> list[int]:
+    """Where to draw each finding beside the line, counted to the right, so that none hides another."""
+    lanes, taken = [0] * len(findings), dict[int, list[Span]]()
+    order = sorted(range(len(findings)), key=lambda at: SEVERITIES.index(findings[at].severity))
+    for index in order:
+        finding = findings[index]
+        if finding.severity == UNCHECKED:
+            continue
+        side = 1 if (finding.direction == FORWARD) != left_hand_traffic else -1
+        choices = (
+            ((n + 1) // 2 * (-1) ** n for n in count())
+            if finding.direction == BOTH
+            else count(side, side)
+        )
+        lanes[index] = next(
+            lane for lane in choices if not finding.span.within(taken.get(lane, ()))
+        )
+        taken.setdefault(lanes[index], []).append(finding.span)
+    return lanes

@@ -1,0 +1,116 @@
+"""A review as it was saved: what the dock and the reports read."""
+
+from __future__ import annotations
+
+import json
+import os
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.chainage import Chainage
+from ...core.comparison import Weights, why_first
+from ...core.errors import InputError
+from ...core.rules.runner import TITLES
+from ...core.text import Text
+from ..language import Voice
+from .geopackage import not_a_review, opened, points_of
+from .schema import FORMAT_VERSION, SETTINGS, TABLES
+from .writer import rank_routes, summary_of
+
+Record = dict[str, Any]
+
+
+class SavedReview:
+    """Sentences come in the language asked for, whichever they were saved in."""
+
+    def __init__(self, path: str | os.PathLike[str], language: str) -> None:
+        self.path = Path(path)
+        if not self.path.is_file():
+            raise not_a_review(self.path)
+        with opened(self.path) as file:
+            self.settings: Record = {
+                row["key"]: json.loads(row["value"]) for row in file.rows(SETTINGS.name)
+            }
+            if self.settings.get("format_version", 0) > FORMAT_VERSION:
+                raise InputError(
+                    Text("It was saved by a newer version of the plugin; update the plugin.")
+                )
+            self.routes: list[Record] = sorted(file.rows("routes"), key=lambda row: row["rank"])
+            self.table_names = file.table_names()
+        if not self.routes or "customary" not in self.settings:
+            raise not_a_review(self.path)
+        self.voice = Voice(language, self.settings["customary"])
+        self._routes = {row["route"]: row for row in self.routes}
+        self._chainages: dict[str, Chainage] = {}
+
+    @property
+    def run_id(self) -> str:
+        """It changes with each whole run, but not when some routes are brought up to date."""
+        return str(self.settings["run_id"])
+
+    def route(self, name: str) -> Record:
+        return self._routes[name]
+
+    def rows(self, table: str, **equal: Any) -> list[Record]:
+        with opened(self.path) as file:
+            rows = file.rows(table, **equal)
+        for row in rows:
+            for name, data in json.loads(row.get("wording") or "{}").items():
+                row[name] = self.voice(Text.from_data(data))
+            if "rule" in row:
+                row["title"] = self.title(row["rule"])
+        return rows
+
+    def title(self, rule: str) -> str:
+        return self.voice(TITLES.get(rule)) or rule
+
+    def findings(self, **equal: Any) -> list[Record]:
+        return sorted(self.rows("findings", **equal), key=lambda row: row["number"])
+
+    def stations(self, route: str) -> dict[str, Floats]:
+        """An array for each field, and the points under `geom`."""
+        rows = self.rows("stations", route=route)
+        columns = {
+            name: np.array([row[name] for row in rows], float)
+            for name in list(TABLES["stations"].fields)[1:]
+        }
+        return {**columns, "geom": np.concatenate([points_of(row["geom"]) for row in rows])}
+
+    def elements(self, route: str) -> Record:
+        return json.loads(self.route(route)["elements"])
+
+    def chainage(self, route: str) -> Chainage:
+        if route not in self._chainages:
+            data = self.elements(route)["chainage"]
+            self._chainages[route] = Chainage(data["start_m"], tuple(map(tuple, data["equations"])))
+        return self._chainages[route]
+
+    def label(self, route: str, station_m: float) -> str:
+        return self.chainage(route).label(station_m, self.settings["chainage_style"])
+
+    @property
+    def weights(self) -> Weights:
+        return Weights(**self.settings["weights"])
+
+    def why_first(self) -> str:
+        if len(self.routes) < 2:
+            return ""
+        first, second = self.routes[:2]
+        reason = why_first(summary_of(first), summary_of(second), second["route"], self.weights)
+        return self.voice.tr("{name} ranks first. {reason}", name=first["route"], reason=reason)
+
+    def set_exception(self, number: int, reason: str | None) -> None:
+        """Accept a finding for a reason, or withdraw that."""
+        with opened(self.path) as file:
+            file.update(
+                "findings", {"accepted": int(reason is not None), "remark": reason}, number=number
+            )
+
+    def set_weights(self, weights: Weights) -> None:
+        with opened(self.path) as file:
+            file.update(SETTINGS.name, {"value": json.dumps(asdict(weights))}, key="weights")
+            rank_routes(file, weights)

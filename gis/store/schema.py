@@ -1,0 +1,90 @@
+"""The tables of a review. A change here needs a new format version, and a migration."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+FORMAT_VERSION = 1
+POINT, LINE, POLYGON, LINE_Z = "Point", "LineString", "Polygon", "LineStringZ"
+
+
+@dataclass(frozen=True)
+class Table:
+    """In `spec`, a field is a number unless it ends in `:text` or `:int`."""
+
+    name: str
+    geometry: str | None
+    spec: str
+
+    @property
+    def fields(self) -> dict[str, str]:
+        return {
+            name: kind or "real"
+            for name, _, kind in (word.partition(":") for word in self.spec.split())
+        }
+
+
+def _of_routes(name: str, geometry: str | None, spec: str) -> Table:
+    return Table(name, geometry, f"route:text {spec}")
+
+
+ROUTE_TABLES = (
+    _of_routes(
+        "routes",
+        LINE,
+        """rank:int length_m fail_m warn_m unchecked_m unseen_m fails:int warnings:int rise_m fall_m
+        steepest_pct truck_fwd_min truck_rev_min passing_fwd_pct passing_rev_pct bridge_m tunnel_m
+        cut_m3 fill_m3 cost score fail_by_rule:text dem_cell_m dem_noise_m line_noise_m
+        elements:text fingerprint:text""",
+    ),
+    _of_routes(
+        "findings",
+        LINE,
+        """number:int rule:text title:text severity:text direction:text chainage:text from_m to_m value
+        required unit:text clause:text message:text cure:text certain:int accepted:int remark:text
+        speed_kmh lane:int key:int wording:text""",
+    ),
+    _of_routes(
+        "stations",
+        POINT,
+        """station_m ground_m road_m grade_pct curvature speed_kmh truck_warn_kmh truck_fail_kmh
+        truck_fwd_kmh truck_rev_kmh sight_fwd_m sight_rev_m needed_fwd_m needed_rev_m""",
+    ),
+    _of_routes("grades", LINE, "from_m to_m grade_pct error_pct critical_length_m limit_length_m"),
+    _of_routes(
+        "vertical_curves",
+        LINE,
+        "kind:text pvi_m elevation_m length_m k change_pct shortest_m longest_m",
+    ),
+    _of_routes(
+        "horizontal",
+        LINE,
+        """kind:text hand:text from_m to_m radius_m radius_error_m least_superelevation_pct
+        superelevation_pct runoff_m spiral_m widening_m clearance_m""",
+    ),
+    _of_routes("sight_lines", LINE, "key:int severity:text"),
+    _of_routes("sight_blocks", POINT, "key:int severity:text station_m left_m depth_m"),
+    _of_routes("passing_zones", LINE, "direction:text from_m to_m"),
+    _of_routes(
+        "climbing_lanes",
+        LINE,
+        "direction:text need:text from_m to_m entry_taper_m exit_taper_m slowest_kmh reason:text wording:text",
+    ),
+    _of_routes("structures", LINE, "kind:text from_m to_m is_candidate:int"),
+    _of_routes("footprint", POLYGON, "kind:text from_m to_m"),
+    _of_routes("chainage", POINT, "station_m label:text azimuth step:int"),
+    _of_routes("checks", None, "rule:text clause:text status:text reason:text wording:text"),
+    _of_routes("notes", None, "note:text wording:text"),
+)
+SETTINGS = Table("review_settings", None, "key:text value:text")
+ALIGNMENTS = Table(
+    "alignments", LINE_Z, "name:text length_m start_chainage_m notes:text design_elements:text"
+)
+STYLES = Table(
+    "layer_styles",
+    None,
+    """f_table_catalog:text f_table_schema:text f_table_name:text f_geometry_column:text
+    styleName:text styleQML:text styleSLD:text useAsDefault:int description:text owner:text ui:text
+    update_time:text""",
+)
+TABLES = {table.name: table for table in (*ROUTE_TABLES, SETTINGS, ALIGNMENTS, STYLES)}

@@ -1,0 +1,49 @@
+"""How the stored values of a review are shown."""
+
+from __future__ import annotations
+
+from ..core.text import Text
+
+WORDS = {
+    "fail": Text("Fail"),
+    "warn": Text("Warning"),
+    "unchecked": Text("Unchecked"),
+    "accepted": Text("Accepted exception"),
+    "forward": Text("Forward"),
+    "reverse": Text("Reverse"),
+    "both": Text("Both"),
+    "existing": Text("Existing road, fitted to the DEM"),
+    "design": Text("Design, from Z values, a table or LandXML"),
+    "proposed": Text("Proposed grade line over the ground"),
+    "checked": Text("Checked"),
+    "partly checked": Text("Partly checked"),
+    "not checked": Text("Not checked"),
+    "not in the standard": Text("Not in the standard"),
+    "tangent": Text("Tangent"),
+    "arc": Text("Arc"),
+    "spiral": Text("Spiral"),
+    "crest": Text("Crest"),
+    "sag": Text("Sag"),
+    "left": Text("Left"),
+    "right": Text("Right"),
+    "bridge": Text("Bridge"),
+    "tunnel": Text("Tunnel"),
+    "warranted": Text("Warranted"),
+    "advised": Text("Advised"),
+    "optional": Text("Optional"),
+}
+
+# Told apart by lightness, width and pattern as well as by hue.
+COLOURS = {"fail": "#c8102e", "warn": "#ffc20a", "unchecked": "#56b4e9", "accepted": "#7b5ea7"}
+TINTS = {
+    "fail": "#f6c5cc",
+    "warn": "#ffeaa8",
+    "unchecked": "#cfe8f8",
+    "accepted": "#ddd3ec",
+    "pass": "#d5ecd9",
+}
+ROUTE_COLOURS = ("#222222", "#0072b2", "#009e73", "#cc79a7", "#8c564b", "#666666")
+
+
+def standing(severity: str, accepted: object) -> str:
+    return "accepted" if accepted else severity

@@ -1,0 +1,1 @@
+"""The dialog, the dock and the Processing algorithms."""

@@ -1,0 +1,1 @@
+"""The dock: chart, findings and map as one linked view."""

@@ -1,0 +1,267 @@
+"""Ties the chart, the findings, the routes and the map together."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgisInterface, QgsDockWidget
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import (
+    QFileDialog,
+    QSizePolicy,
+    QSplitter,
+    QStackedWidget,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.comparison import Weights
+from ...core.errors import InputError
+from ...gis.chart.data import RouteData
+from ...gis.chart.panels import span_of
+from ...gis.language import interface_language, say, tr
+from ...gis.layers import load_review, refresh, reviews_in
+from ...gis.store.saved_review import Record, SavedReview
+from .. import widgets
+from ..export_dialog import ExportDialog
+from .chart_view import ChartView
+from .findings_panel import FindingsPanel
+from .live import LiveReview
+from .map_link import MapLink
+from .readout import check_rows, values_at
+from .routes_panel import ComparisonView, RoutesPanel
+from .toolbar import Toolbar
+
+_AROUND_A_FINDING_M = 150.0
+
+
+class ReviewDock(QgsDockWidget):
+    def __init__(self, iface: QgisInterface) -> None:
+        super().__init__("Corridor Review", iface.mainWindow())
+        self.setObjectName("CorridorReviewDock")
+        self._iface = iface
+        self.review: SavedReview | None = None
+        self.bar, self.chart, self.comparison = Toolbar(), ChartView(), ComparisonView()
+        self.findings, self.routes, self.checks = (
+            FindingsPanel(),
+            RoutesPanel(),
+            widgets.table("checks"),
+        )
+        self.readout = widgets.plain_label(wrap=False)
+        self.map, self.live = MapLink(iface.mapCanvas(), self), LiveReview(self)
+        # Layers come and go in bursts, and are not all there until the burst is over.
+        self._settled = QTimer(self)
+        self._settled.setSingleShot(True)
+        self._lay_out()
+        self._connect()
+
+    def _lay_out(self) -> None:
+        self.tabs, self._charts = QTabWidget(), QStackedWidget()
+        for panel, title in (
+            (self.findings, tr("Findings")),
+            (self.routes, tr("Routes")),
+            (self.checks, tr("Checks")),
+        ):
+            self.tabs.addTab(panel, title)
+        self.tabs.setDocumentMode(True)
+        self._charts.addWidget(self.chart)
+        self._charts.addWidget(self.comparison)
+        self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        left, splitter, body = QWidget(), QSplitter(), QWidget()
+        widgets.boxed(QVBoxLayout(left), (self._charts, 1), self.readout)
+        splitter.addWidget(left)
+        splitter.addWidget(self.tabs)
+        splitter.setSizes([6000, 4000])
+        widgets.boxed(QVBoxLayout(body), self.bar, (splitter, 1))
+        self.setWidget(body)
+
+    def _connect(self) -> None:
+        bar = self.bar
+        bar.review.currentIndexChanged.connect(lambda: self._read(Path(bar.review.currentData())))
+        bar.route.currentIndexChanged.connect(lambda: self._show_route())
+        bar.direction.currentIndexChanged.connect(
+            lambda: self.chart.change(direction=bar.direction.currentData())
+        )
+        bar.speed.currentIndexChanged.connect(
+            lambda: self.live.request(SPEED=bar.speed.currentData())
+        )
+        bar.live.toggled.connect(self._set_live)
+        bar.panels_changed.connect(lambda panels: self.chart.change(panels=panels))
+        bar.whole.clicked.connect(self._show_whole)
+        bar.save.clicked.connect(self._save_chart)
+        bar.export.clicked.connect(self._export)
+        self.tabs.currentChanged.connect(
+            lambda: self._charts.setCurrentIndex(int(self.tabs.currentWidget() is self.routes))
+        )
+        self.chart.hovered.connect(self._hover)
+        self.map.hovered.connect(self._hover)
+        self.chart.picked.connect(self.findings.select)
+        self.findings.chosen.connect(self._show_finding)
+        self.findings.decided.connect(self._decide)
+        self.routes.weighed.connect(self._reweigh)
+        self.live.updated.connect(self._reload)
+        self.live.status.connect(bar.show_status)
+        self.closed.connect(self.map.clear)
+        self._settled.timeout.connect(self.follow_project)
+        for signal in self._project_signals():
+            signal.connect(self._project_changed)
+
+    def _project_signals(self) -> tuple[Any, ...]:
+        return QgsProject.instance().layersRemoved, QgsProject.instance().layersAdded
+
+    def shut_down(self) -> None:
+        self._settled.stop()
+        for signal in self._project_signals():
+            signal.disconnect(self._project_changed)
+        self.live.watch(None)
+        self.map.remove()
+
+    def open_review(self, path: Path) -> None:
+        """Put a review on the map, and show it."""
+        project, review = QgsProject.instance(), SavedReview(path, interface_language())
+        is_new = path.resolve() not in reviews_in(project)
+        load_review(project, path, review.table_names)
+        self._read(path.resolve())
+        if is_new:
+            self._fit_panels()
+            # The map has its final size only once the dock has taken its share of the window.
+            QTimer.singleShot(0, self.map.zoom_to_routes)
+
+    def follow_project(self) -> None:
+        """Show a review that is on the map, if the one on show has left it."""
+        paths = reviews_in(QgsProject.instance())
+        if self.review and self.review.path in paths:
+            self._list_reviews()
+            self.live.watch(self.review)
+        else:
+            self._read(paths[0] if paths else None)
+
+    def _project_changed(self) -> None:
+        self._settled.start(0)
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.bar.show_status(say(error.text))
+
+    def _fit_panels(self) -> None:
+        """In a low dock, five panels would each be too thin to read."""
+        if self._iface.mainWindow().height() < 900:
+            self.bar.panel_actions["curvature"].setChecked(False)
+
+    def _list_reviews(self) -> None:
+        paths = reviews_in(QgsProject.instance())
+        widgets.refill(
+            self.bar.review,
+            [(path.stem, str(path)) for path in paths],
+            str(self.review and self.review.path),
+        )
+
+    def _read(self, path: Path | None) -> None:
+        earlier, self.review = self.review, None
+        self.live.watch(earlier if earlier and earlier.path == path else None)
+        with self._reporting():
+            self.review = SavedReview(path, interface_language()) if path else None
+        review, bar = self.review, self.bar
+        if review:
+            self.live.watch(review)
+        is_same = bool(review and earlier and review.path == earlier.path)
+        self._list_reviews()
+        names = [route["route"] for route in review.routes] if review else []
+        widgets.refill(bar.route, zip(names, names), *[bar.route.currentData()] * is_same)
+        unit = review.voice.unit("km/h")[0] if review else ""
+        speeds = (
+            [(f"{speed:g} {unit}", speed) for speed in review.settings["speeds"]] if review else []
+        )
+        widgets.refill(bar.speed, speeds, review and review.settings["settings"]["speed"])
+        for widget in (bar.speed, bar.export, bar.save, bar.whole):
+            widget.setEnabled(review is not None)
+        self.routes.show_review(review)
+        self.comparison.show_review(review)
+        self._show_route(keep_view=is_same)
+
+    def _reload(self) -> None:
+        if self.review:
+            refresh(QgsProject.instance(), self.review.path)
+            self._read(self.review.path)
+
+    def _show_route(self, keep_view: bool = False) -> None:
+        data, rows, earlier = None, [], self.chart.data
+        with self._reporting():
+            if self.review:
+                data = RouteData.of(self.review, self.bar.route.currentData())
+                rows = check_rows(data)
+        self.chart.show_route(
+            data, keep_view and earlier is not None and self.chart.view.span != earlier.span
+        )
+        self.map.show_route(data)
+        self.findings.show_route(data)
+        widgets.fill(self.checks, (tr("Rule"), tr("Status"), tr("Reason")), rows)
+        self._hover(math.nan)
+
+    def _hover(self, station_m: float) -> None:
+        self.chart.set_cursor(station_m)
+        self.map.mark(station_m if self.isVisible() else math.nan)
+        if self.chart.data is None:
+            self.readout.setText(tr("Review a road, or open a saved review."))
+        elif math.isnan(station_m):
+            self.readout.setText(
+                tr("Scroll to zoom, drag to pan, double-click to see the whole route.")
+            )
+        else:
+            self.readout.setText(values_at(self.chart.data, station_m))
+
+    def _show_finding(self, finding: Record) -> None:
+        self.chart.zoom_to(
+            span_of(finding).widened(max(_AROUND_A_FINDING_M, span_of(finding).length_m / 3))
+        )
+        self.chart.change(selected=finding["number"])
+        with self._reporting():
+            self.map.show_finding(finding)
+
+    def _show_whole(self) -> None:
+        if self.chart.data:
+            self.chart.zoom_to(self.chart.data.span)
+            self.map.zoom_to_route()
+
+    def _set_live(self, is_on: bool) -> None:
+        self.live.follows_edits = is_on
+        if is_on and self.review:
+            self.live.request()
+
+    def _decide(self, number: int, reason: str | None) -> None:
+        if self.live.is_busy or self.review is None:
+            self.bar.show_status(tr("The review is being updated; try again when that is done."))
+            return
+        with self._reporting():
+            self.review.set_exception(number, reason)
+            self._reload()
+            self.findings.select(number)
+
+    def _reweigh(self, weights: Weights) -> None:
+        with self._reporting():
+            if self.review:
+                self.review.set_weights(weights)
+                self._reload()
+
+    def _save_chart(self) -> None:
+        name, kind = QFileDialog.getSaveFileName(
+            self, tr("Save the chart as SVG or PNG"), "", "SVG (*.svg);;PNG (*.png)"
+        )
+        if name:
+            with self._reporting():
+                self.chart.save(Path(name if Path(name).suffix else f"{name}.{kind[:3].lower()}"))
+
+    def _export(self) -> None:
+        if self.review:
+            dialog = ExportDialog(self.review.path, self._iface)
+            dialog.finished.connect(dialog.deleteLater)
+            dialog.open()

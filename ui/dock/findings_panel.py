@@ -1,0 +1,154 @@
+"""The table of findings, worst first, with the details of the chosen one."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import (
+    QHBoxLayout,
+    QInputDialog,
+    QLineEdit,
+    QPlainTextEdit,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.standards.figures import SEVERITIES
+from ...gis.chart.data import RouteData
+from ...gis.columns import verdict_of
+from ...gis.language import say, tr
+from ...gis.store.saved_review import Record
+from ...gis.words import TINTS, WORDS, standing
+from .. import widgets
+
+
+class FindingsPanel(QWidget):
+    """`chosen` gives a finding; `decided` its number and the reason for accepting it, or None."""
+
+    chosen = pyqtSignal(object)
+    decided = pyqtSignal(int, object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._data: RouteData | None = None
+        self.rows: list[Record] = []
+        states = [(say(WORDS[state]), state) for state in (*SEVERITIES, "accepted")]
+        self.severity = widgets.combo(
+            "severity", tr("Severity"), [(tr("Any severity"), None), *states]
+        )
+        self.rule = widgets.combo("rule", tr("Rule"))
+        self.certainty = widgets.combo(
+            "certainty",
+            tr("Certainty"),
+            [(tr("Any certainty"), None), (tr("Certain"), 1), (tr("Uncertain"), 0)],
+        )
+        self.table, self.details = widgets.table("findings"), QPlainTextEdit()
+        self.details.setReadOnly(True)
+        self.details.setFixedHeight(4 * self.fontMetrics().height() + 12)
+        self.details.setPlaceholderText(tr("Click a finding to see it on the map and the chart."))
+        self.accept_button = QPushButton()
+        filters = widgets.boxed(
+            QHBoxLayout(),
+            (self.severity, 1),
+            (self.rule, 1),
+            (self.certainty, 1),
+            self.accept_button,
+        )
+        widgets.boxed(QVBoxLayout(self), filters, (self.table, 1), self.details)
+        for box in (self.severity, self.rule, self.certainty):
+            box.currentIndexChanged.connect(self._fill)
+        self.table.itemSelectionChanged.connect(self._announce)
+        self.accept_button.clicked.connect(self._decide)
+
+    @property
+    def current(self) -> Record | None:
+        selected = self.table.selectionModel().selectedRows()
+        return self.rows[selected[0].row()] if selected else None
+
+    def show_route(self, data: RouteData | None) -> None:
+        self._data = data
+        rules = sorted({(row["title"], row["rule"]) for row in data.findings}) if data else []
+        widgets.refill(self.rule, [(tr("Any rule"), None), *rules], self.rule.currentData())
+        self._fill()
+
+    def select(self, number: int) -> None:
+        if all(row["number"] != number for row in self.rows):
+            for box in (self.severity, self.rule, self.certainty):
+                box.setCurrentIndex(0)
+        for index, row in enumerate(self.rows):
+            if row["number"] == number:
+                self.table.selectRow(index)
+
+    def _passes_filters(self, row: Record) -> bool:
+        has = (standing(row["severity"], row["accepted"]), row["rule"], row["certain"])
+        return all(
+            box.currentData() in (None, own)
+            for box, own in zip((self.severity, self.rule, self.certainty), has)
+        )
+
+    def _fill(self) -> None:
+        self.rows = (
+            sorted(filter(self._passes_filters, self._data.findings), key=_worst_first)
+            if self._data
+            else []
+        )
+        cells = [
+            [str(row["number"]), self._verdict(row), row["title"], row["chainage"], row["message"]]
+            for row in self.rows
+        ]
+        widgets.fill(
+            self.table,
+            (tr("No."), tr("Severity"), tr("Rule"), tr("Chainage"), tr("Finding")),
+            cells,
+        )
+        for index, row in enumerate(self.rows):
+            item = self.table.item(index, 1)
+            item.setBackground(QColor(TINTS[standing(row["severity"], row["accepted"])]))
+            item.setForeground(QColor("#222222"))
+        self._describe()
+
+    def _verdict(self, row: Record) -> str:
+        assert self._data is not None
+        return (
+            say(WORDS["accepted"]) if row["accepted"] else verdict_of(row, self._data.review.voice)
+        )
+
+    def _describe(self) -> None:
+        row = self.current
+        self.accept_button.setEnabled(row is not None)
+        self.accept_button.setText(tr("Withdraw") if row and row["accepted"] else tr("Accept…"))
+        lines = []
+        if row:
+            way = "" if row["direction"] == "both" else f" ({say(WORDS[row['direction']])})"
+            lines = [f"#{row['number']} {row['chainage']}{way}: {row['message']}", row["cure"]]
+            lines += [f"{say(WORDS['accepted'])}: {row['remark']}"] * row["accepted"]
+        self.details.setPlainText("\n".join(filter(None, lines)))
+
+    def _announce(self) -> None:
+        self._describe()
+        if row := self.current:
+            self.chosen.emit(row)
+
+    def _decide(self) -> None:
+        if (row := self.current) is None:
+            return
+        if row["accepted"]:
+            self.decided.emit(row["number"], None)
+            return
+        question = tr("Why is finding {number} accepted?", number=row["number"])
+        reason, is_confirmed = QInputDialog.getText(
+            self, say(WORDS["accepted"]), question, QLineEdit.EchoMode.Normal
+        )
+        # A live review may have renumbered the findings while the question was open.
+        if is_confirmed and reason.strip() and row is self.current:
+            self.decided.emit(row["number"], reason.strip())
+
+
+def _worst_first(row: Record) -> tuple[int, int, int, float]:
+    excess = (
+        abs(row["value"] / row["required"] - 1)
+        if row["required"] and row["value"] is not None
+        else 0.0
+    )
+    return row["accepted"], SEVERITIES.index(row["severity"]), -row["certain"], -excess

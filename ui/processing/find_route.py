@@ -1,0 +1,99 @@
+"""corridorreview:findroute"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterPoint,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import Text
+from ...gis.language import tr
+from . import options
+from .base import Parameters, Work, warn_of
+from .showing import ReviewingAlgorithm, load_option
+
+
+class FindRoute(ReviewingAlgorithm):
+    ID = "findroute"
+    TITLE = Text("Find routes")
+    HELP = (
+        Text(
+            "Searches the DEM for clearly different routes between two points. Each is an alignment of tangents, spirals and arcs with a grade line, and winds where it must to gain height."
+        ),
+        Text(
+            "The result is a review of the routes, ranked. Its alignments layer can be edited and reviewed like any line."
+        ),
+    )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        main = [
+            QgsProcessingParameterPoint("START", tr("Start")),
+            QgsProcessingParameterPoint("END", tr("End")),
+            QgsProcessingParameterRasterLayer("DEM", tr("DEM")),
+            *options.standard_options(),
+            options.number("COUNT", tr("Number of routes"), 3, 1, 10),
+            options.layer("AVOID", tr("Areas to avoid"), options.POLYGONS),
+            load_option(),
+        ]
+        options.add_all(self, main, options.advanced_options())
+        self.addParameter(options.geopackage_output(tr("Review")))
+        self.add_review_outputs()
+
+    def plan(self, parameters: Parameters, context: QgsProcessingContext) -> Work:
+        from ...core.design.route_search import find_routes
+        from ...gis.job import Job
+        from ...gis.other_inputs import read_areas
+        from ...gis.store.writer import check_output
+        from .inputs import Inputs
+
+        inputs, path = Inputs(self, parameters, context), self.output_path(parameters, context)
+        settings, terrain, count = (
+            inputs.settings("proposed"),
+            inputs.terrain("DEM", None),
+            int(inputs.number("COUNT")),
+        )
+        if terrain is None:
+            raise InputError(
+                Text("The layer for {parameter} cannot be opened; check its path.", parameter="DEM")
+            )
+        check_output(path)
+        dem_crs = self.parameterAsRasterLayer(parameters, "DEM", context).crs()
+        start, end = (
+            self.parameterAsPoint(parameters, name, context, dem_crs) for name in ("START", "END")
+        )
+        avoid = read_areas(inputs.source("AVOID"), terrain.grid.crs)
+        again = {
+            **inputs.storable(),
+            "CENTRELINE": f"{path}|layername=alignments",
+            "PROFILE": "proposed",
+        }
+        job = Job(settings, terrain, terrain.grid.crs, tr("Found routes"), again, inputs.weights())
+
+        def work(progress: Progress, feedback: QgsProcessingFeedback) -> Parameters:
+            ends = (start.x(), start.y()), (end.x(), end.y())
+            routes = find_routes(
+                *ends, terrain, settings, count=count, avoid=avoid, progress=progress.part(0, 0.85)
+            )
+            notes = (
+                [
+                    Text(
+                        "Clearly different routes found: {found} of {count}.",
+                        found=len(routes),
+                        count=count,
+                    )
+                ]
+                if len(routes) < count
+                else []
+            )
+            job.write(path, routes, notes, progress.part(0.85, 1), keep_alignments=True)
+            warn_of(map(job.voice, notes), feedback)
+            return self.results(path, feedback)
+
+        return work

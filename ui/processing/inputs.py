@@ -1,0 +1,241 @@
+"""From an algorithm's parameters to the values that `gis` and `core` take."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+)
+
+from ...core.comparison import Weights
+from ...core.errors import InputError
+from ...core.formats.table_numbers import parse_station, tidy
+from ...core.frame import Frame
+from ...core.settings import Costs, Section, Settings, standard_of
+from ...core.surroundings import Surroundings
+from ...core.text import METRES_PER_FOOT, Text
+from ...core.traffic import Traffic
+from ...gis import other_inputs
+from ...gis.attributes import field_index, legacy_names, text_of
+from ...gis.centrelines import Centrelines
+from ...gis.job import Job
+from ...gis.raster_terrain import RasterTerrain, crs_text
+from .base import Parameters
+
+FEATURE_IDS = "FEATURE_IDS"  # stored with a review of selected features
+
+
+class Inputs:
+    """Use it on the main thread, where the project's layers live."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: Parameters,
+        context: QgsProcessingContext,
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+
+    def _as(self, kind: str, name: str) -> Any:
+        return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
+
+    def is_set(self, name: str) -> bool:
+        return bool(text_of(self._parameters.get(name)))
+
+    def text(self, name: str) -> str:
+        return self._as("String", name).strip()
+
+    def number(self, name: str) -> float:
+        """Zero if it is optional and not set."""
+        return self._as("Double", name)
+
+    def source(self, name: str) -> Any:
+        source = self._as("Source", name)
+        if source is None and (self.is_set(name) or name == "CENTRELINE"):
+            raise InputError(
+                Text("The layer for {parameter} cannot be opened; check its path.", parameter=name)
+            )
+        return source
+
+    def terrain(self, name: str, crs: str | None) -> RasterTerrain | None:
+        layer = self._as("RasterLayer", name) if self.is_set(name) else None
+        if layer is None or not layer.isValid():
+            if self.is_set(name):
+                raise InputError(
+                    Text(
+                        "The layer for {parameter} cannot be opened; check its path.",
+                        parameter=name,
+                    )
+                )
+            return None
+        terrain = RasterTerrain(layer, self.text("DEM_UNIT"))
+        if terrain.grid.frame.is_local and not Frame(crs).is_local:
+            raise InputError(
+                Text(
+                    "The DEM {name} has no CRS; set it in the layer's properties.",
+                    name=layer.name(),
+                )
+            )
+        return terrain
+
+    def settings(self, profile: str) -> Settings:
+        number = self.number
+        return Settings(
+            standard=self.text("STANDARD_FILE") or self.text("STANDARD"),
+            speed=number("SPEED") or None,
+            profile=profile,
+            road_class=self.text("CLASS"),
+            emax_pct=number("EMAX") or None,
+            climate=self.text("CLIMATE"),
+            vehicle=self.text("VEHICLE") or None,
+            decision_case=self.text("DECISION_CASE") or None,
+            overrides=_overrides(self.text("OVERRIDES")),
+            aim_for_desirable=self._as("Boolean", "DESIRABLE"),
+            section=Section(
+                number("LANE_WIDTH"),
+                number("SHOULDER_WIDTH"),
+                int(number("LANES")),
+                self._as("Boolean", "LEFT_HAND"),
+                *map(number, ("CUT_SLOPE", "FILL_SLOPE", "TUNNEL_DEPTH", "BRIDGE_HEIGHT")),
+            ),
+            costs=Costs(
+                *map(number, ("ROAD_COST", "CUT_COST", "FILL_COST", "BRIDGE_COST", "TUNNEL_COST"))
+            ),
+            traffic=Traffic(
+                *map(
+                    number,
+                    (
+                        "ADT",
+                        "PEAK_HOUR",
+                        "PEAK_DIRECTION",
+                        "TRUCKS",
+                        "TRUCK_PCU",
+                        "LANE_CAPACITY",
+                        "MINIMUM_SPEED",
+                    ),
+                )
+            ),
+        )
+
+    def weights(self) -> Weights:
+        return Weights(
+            *map(self.number, ("COST_WEIGHT", "LENGTH_WEIGHT", "TIME_WEIGHT", "WARNING_WEIGHT"))
+        )
+
+    def review(self) -> tuple[Job, Centrelines]:
+        """All that `review` needs."""
+        has_table = self.is_set("PROFILE_TABLE")
+        settings = self.settings("design" if has_table else self.text("PROFILE"))
+        in_feet = standard_of(settings).is_customary
+        unit_m = METRES_PER_FOOT if in_feet else 1.0
+        source, layer = self.source("CENTRELINE"), self._layer("CENTRELINE")
+        crs = crs_text(
+            self._as("Crs", "CENTRELINE_CRS")
+            if self.is_set("CENTRELINE_CRS")
+            else source.sourceCrs()
+        )
+        if settings.profile != "design" and not self.is_set("DEM"):
+            raise InputError(Text("Choose a DEM, or set the profile to design."))
+        ids = self._parameters.get(FEATURE_IDS)
+        lines = Centrelines(
+            other_inputs.all_features(source),
+            source.fields(),
+            crs,
+            settings,
+            *map(self.text, ("NAME_FIELD", "BRIDGE_FIELD", "TUNNEL_FIELD", "SPEED_FIELD")),
+            start_chainage_m=_chainage(self.text("START_CHAINAGE"), unit_m),
+            reverse=self._as("Boolean", "REVERSE"),
+            names=legacy_names(layer, field_index(source.fields(), self.text("NAME_FIELD")))
+            if layer
+            else {},
+            only_ids=frozenset(ids) if ids else None,
+        )
+        surroundings = Surroundings(
+            other_inputs.read_points(self.source("DECISION_POINTS"), crs),
+            other_inputs.read_points(self.source("JUNCTIONS"), crs),
+            other_inputs.read_control_heights(
+                self.source("CONTROL_POINTS"), crs, self.text("CONTROL_FIELD"), unit_m
+            ),
+            other_inputs.read_obstacles(
+                self.source("OBSTACLES"), crs, self.text("OBSTACLE_FIELD"), unit_m
+            ),
+            self.terrain("SURFACE", crs),
+        )
+        table = (
+            other_inputs.read_profile_table(Path(self._as("File", "PROFILE_TABLE")), in_feet)
+            if has_table
+            else None
+        )
+        job = Job(
+            settings,
+            self.terrain("DEM", crs),
+            crs,
+            source.sourceName(),
+            self.storable(),
+            self.weights(),
+            surroundings,
+            table,
+        )
+        return job, lines
+
+    def storable(self) -> Parameters:
+        """The parameters that were set, with each layer as its source."""
+        stored: Parameters = {FEATURE_IDS: self._parameters.get(FEATURE_IDS)}
+        for definition in self._algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if not self.is_set(name) or definition.isDestination():
+                continue
+            if kind in ("source", "raster"):
+                layer = self._layer(name) if kind == "source" else self._as("RasterLayer", name)
+                stored[name] = layer and (
+                    layer.id() if layer.providerType() == "memory" else layer.publicSource()
+                )
+            elif kind == "crs":
+                stored[name] = crs_text(self._as("Crs", name))
+            elif kind != "point":
+                stored[name] = self._as(
+                    {"number": "Double", "boolean": "Boolean"}.get(kind, "String"), name
+                )
+        given = self._parameters.get("CENTRELINE")
+        if isinstance(given, QgsProcessingFeatureSourceDefinition) and given.selectedFeaturesOnly:
+            stored[FEATURE_IDS] = sorted(self._layer("CENTRELINE").selectedFeatureIds())
+        return stored
+
+    def _layer(self, name: str) -> Any:
+        given = self._parameters.get(name)
+        if isinstance(given, QgsProcessingFeatureSourceDefinition):
+            given = given.source
+        return self._algorithm.parameterAsVectorLayer({name: given}, name, self._context)
+
+
+def _overrides(text: str) -> dict[str, float]:
+    limits = {}
+    for part in filter(str.strip, re.split(r"[;\n]|,(?=\s*[a-z])", tidy(text))):
+        match = re.fullmatch(r"\s*(\w+)\s*[=:]\s*(\d+(?:[.,]\d+)?)\s*", part)
+        if not match:
+            raise InputError(
+                Text(
+                    'The override "{text}" is not understood; write it as max_grade_pct=7.',
+                    text=part.strip(),
+                )
+            )
+        limits[match[1]] = float(match[2].replace(",", "."))
+    return limits
+
+
+def _chainage(text: str, unit_m: float) -> float | None:
+    if not text:
+        return None
+    if (value := parse_station(tidy(text))) is None:
+        raise InputError(
+            Text(
+                'The start chainage "{text}" is not understood; write it as 3K+250 or 3250.',
+                text=text,
+            )
+        )
+    return value * unit_m

@@ -1,0 +1,30 @@
+"""The provider. Loading it imports nothing heavy, so QGIS starts as fast as ever."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ...gis.plugin_files import ICON
+from .find_route import FindRoute
+from .import_landxml import ImportLandXml
+from .report import Report
+from .review import Review
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "corridorreview"
+
+    def name(self) -> str:
+        return "Corridor Review"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in (Review, ImportLandXml, FindRoute, Report):
+            self.addAlgorithm(algorithm())
+
+    def defaultVectorFileExtension(self, _has_geometry: bool = True) -> str:
+        return "gpkg"

@@ -1,0 +1,78 @@
+"""corridorreview:report"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...core.progress import Progress
+from ...core.text import Text
+from ...gis.language import LANGUAGES, interface_language, tr
+from . import options
+from .base import MAIN_THREAD_ONLY, Algorithm, Parameters, Work
+
+FORMATS = "PDF (*.pdf);;HTML (*.html);;Excel (*.xlsx);;CSV (*.csv);;KML (*.kml);;DXF (*.dxf);;LandXML (*.xml)"
+DETAILS = ("PROJECT", "CLIENT", "AUTHOR", "CHECKER", "REFERENCE")
+
+
+class Report(Algorithm):
+    ID = "report"
+    TITLE = Text("Export a report")
+    HELP = (
+        Text(
+            "Turns a saved review into a report or an annotated file. The extension of the output picks the format: PDF, HTML, XLSX, CSV, KML, DXF, or XML for LandXML."
+        ),
+        Text("A finding has the same number on the map and in every export."),
+    )
+
+    def flags(self) -> Any:
+        # Layouts work on the main thread only.
+        return super().flags() | MAIN_THREAD_ONLY
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.addParameter(
+            options.file("REVIEW", tr("Review"), "GeoPackage (*.gpkg)", optional=False)
+        )
+        self.addParameter(options.choice("LANGUAGE", tr("Language"), ["auto", *LANGUAGES]))
+        labels = (
+            tr("Project"),
+            tr("Client"),
+            tr("Prepared by"),
+            tr("Checked by"),
+            tr("Document number"),
+        )
+        for name, label in zip(DETAILS, labels):
+            self.addParameter(options.text(name, label))
+        self.addParameter(QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), FORMATS))
+
+    def plan(self, parameters: Parameters, context: QgsProcessingContext) -> Work:
+        from ...gis.report.export import export
+
+        review, details = read_report_inputs(self, parameters, context)
+        path = self.output_path(parameters, context)
+
+        def work(progress: Progress, _: QgsProcessingFeedback) -> Parameters:
+            export(review, details, path, progress)
+            return {"OUTPUT": str(path)}
+
+        return work
+
+
+def read_report_inputs(
+    report: Report, parameters: Parameters, context: QgsProcessingContext
+) -> tuple[Any, Any]:
+    """The saved review, in the chosen language, and the project's details."""
+    from ...gis.report.content import Details
+    from ...gis.store.saved_review import SavedReview
+
+    language = report.parameterAsString(parameters, "LANGUAGE", context)
+    path = report.parameterAsFile(parameters, "REVIEW", context).partition("|")[0]
+    review = SavedReview(path, language if language in LANGUAGES else interface_language())
+    return review, Details(
+        *(report.parameterAsString(parameters, name, context) for name in DETAILS)
+    )

@@ -1,0 +1,98 @@
+"""corridorreview:review"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import Text
+from ...gis.language import tr
+from . import options
+from .base import Parameters, Work, warn_of
+from .options import LINES, POINTS, POLYGONS, field, layer
+from .showing import ReviewingAlgorithm, load_option
+
+
+class Review(ReviewingAlgorithm):
+    ID = "review"
+    TITLE = Text("Review a road")
+    HELP = (
+        Text(
+            "Checks centrelines against a design standard: grades, grade lengths, truck speed, vertical and horizontal curves, and sight distance over the terrain."
+        ),
+        Text(
+            "The profile is fitted to the DEM (existing), taken from Z values, a PVI table or an imported LandXML file (design), or laid over the ground with the least earthwork (proposed)."
+        ),
+        Text(
+            "Pieces that meet end to end are joined into routes. The result is one styled GeoPackage. What could not be judged is marked as unchecked, never as a pass."
+        ),
+    )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        main = [
+            QgsProcessingParameterFeatureSource("CENTRELINE", tr("Centreline"), [LINES]),
+            QgsProcessingParameterRasterLayer("DEM", tr("DEM"), optional=True),
+            *options.standard_options(),
+            options.choice("PROFILE", tr("Profile"), ["existing", "design", "proposed"]),
+            field("NAME_FIELD", tr("Route name field"), "CENTRELINE"),
+            load_option(),
+        ]
+        folded = {
+            tr("Centreline"): [
+                options.file(
+                    "PROFILE_TABLE", tr("Table of PVIs"), "CSV, XLSX (*.csv *.txt *.xlsx)"
+                ),
+                options.text("START_CHAINAGE", tr("Start chainage, as in 3K+250")),
+                options.flag("REVERSE", tr("Count chainage from the other end")),
+                field("SPEED_FIELD", tr("Design speed field"), "CENTRELINE"),
+                field("BRIDGE_FIELD", tr("Bridge field"), "CENTRELINE"),
+                field("TUNNEL_FIELD", tr("Tunnel field"), "CENTRELINE"),
+                QgsProcessingParameterCrs(
+                    "CENTRELINE_CRS", tr("CRS, if the layer has none"), optional=True
+                ),
+            ],
+            tr("Points and obstacles"): [
+                layer("DECISION_POINTS", tr("Decision points"), POINTS),
+                layer("JUNCTIONS", tr("Junctions"), POINTS),
+                layer("CONTROL_POINTS", tr("Control heights"), POINTS),
+                field("CONTROL_FIELD", tr("Control height field"), "CONTROL_POINTS"),
+                layer("OBSTACLES", tr("Buildings, walls and barriers"), POLYGONS, LINES),
+                field("OBSTACLE_FIELD", tr("Obstacle height field"), "OBSTACLES"),
+                QgsProcessingParameterRasterLayer("SURFACE", tr("Surface model"), optional=True),
+            ],
+        }
+        options.add_all(self, main, {**folded, **options.advanced_options()})
+        self.addParameter(options.geopackage_output(tr("Review")))
+        self.add_review_outputs()
+
+    def plan(self, parameters: Parameters, context: QgsProcessingContext) -> Work:
+        from .inputs import Inputs
+
+        job, lines = Inputs(self, parameters, context).review()
+        path = self.output_path(parameters, context)
+        if str(path) == str(job.parameters.get("CENTRELINE")).partition("|")[0]:
+            raise InputError(
+                Text("The output would replace the centreline's own file; choose another name.")
+            )
+
+        def work(progress: Progress, feedback: QgsProcessingFeedback) -> Parameters:
+            routes, notes = lines.read(progress)
+            job.write(path, routes, notes, progress)
+            for note in job.input_notes():
+                feedback.pushInfo(job.voice(note))
+            of_routes = (
+                f"{route.name}: {job.voice(note)}" for route in routes for note in route.notes
+            )
+            warn_of([*map(job.voice, notes), *of_routes], feedback)
+            return self.results(path, feedback)
+
+        return work

@@ -1,0 +1,127 @@
+"""The dialog that starts a review or a route search."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingUtils, QgsProject, QgsRasterLayer
+from qgis.gui import QgisInterface, QgsFileWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QFrame,
+    QProgressBar,
+    QScrollArea,
+    QVBoxLayout,
+)
+
+from ..gis.language import tr
+from .form import Form
+from .runner import Feedback, Runner, algorithm, project_context
+from .widgets import plain_label
+
+
+class RunDialog(QDialog):
+    """`reviewed` gives the path of the review, and the warnings of the run."""
+
+    reviewed = pyqtSignal(object, list)
+
+    def __init__(self, name: str, verb: str, iface: QgisInterface) -> None:
+        super().__init__(iface.mainWindow())
+        self._algorithm, self.runner = algorithm(name), Runner(self)
+        self.setObjectName(f"CorridorReview_{name}")
+        self.setWindowTitle(self._algorithm.displayName())
+        self.form = Form(self._algorithm, ("OUTPUT", "LOAD"), self, iface.mapCanvas())
+        scroll = QScrollArea()
+        scroll.setWidgetResizable(True)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(self.form)
+
+        self.output = QgsFileWidget()
+        self.output.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.output.setFilter("GeoPackage (*.gpkg)")
+        self.output.lineEdit().setPlaceholderText(tr("A temporary file, deleted when QGIS closes"))
+        saving = QFormLayout()
+        saving.addRow(tr("Save as"), self.output)
+        self.problem, self.progress = plain_label(), QProgressBar()
+        self.problem.setStyleSheet("background: #f6c5cc; color: #222222; padding: 6px")
+        buttons = QDialogButtonBox()
+        self.run_button = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.close_button = buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+
+        column = QVBoxLayout(self)
+        column.addWidget(scroll)
+        column.addLayout(saving)
+        for widget in (self.problem, self.progress, buttons):
+            column.addWidget(widget)
+        buttons.accepted.connect(self.run)
+        buttons.rejected.connect(self.reject)
+        self.runner.progressed.connect(self.progress.setValue)
+        self.runner.ended.connect(self._finish)
+        self._show_state()
+        self.resize(660, 560)
+
+    def suggest_dem(self) -> None:
+        """The project's only raster of one band is most likely the DEM."""
+        layers = (node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers())
+        dems = [
+            layer
+            for layer in layers
+            if isinstance(layer, QgsRasterLayer)
+            and layer.providerType() == "gdal"
+            and layer.bandCount() == 1
+        ]
+        if len(dems) == 1 and not self.form.values()["DEM"]:
+            self.form.set_values({"DEM": dems[0].id()})
+
+    def run(self) -> None:
+        parameters = self.form.values()
+        self.form.remember()
+        self.progress.setValue(0)
+        self.runner.start(
+            self._algorithm.name(), {**parameters, "OUTPUT": self._output_path(parameters)}
+        )
+        self._show_state()
+
+    def reject(self) -> None:
+        if self.runner.is_running:
+            self.runner.cancel()
+        else:
+            super().reject()
+
+    def _output_path(self, parameters: dict[str, Any]) -> str:
+        """A layer's temporary review keeps one name, so that running again replaces it."""
+        if chosen := self.output.filePath():
+            return chosen if Path(chosen).suffix else f"{chosen}.gpkg"
+        context = project_context()
+        source = (
+            self._algorithm.parameterAsSource(parameters, "CENTRELINE", context)
+            if "CENTRELINE" in parameters
+            else None
+        )
+        name = (
+            tr("Found routes")
+            if source is None
+            else tr("Review of {name}", name=source.sourceName())
+        )
+        return str(
+            Path(QgsProcessingUtils.tempFolder(), re.sub(r"[^\w -]+", "_", name)[:80] + ".gpkg")
+        )
+
+    def _finish(self, results: dict[str, Any] | None, feedback: Feedback) -> None:
+        self._show_state("" if results or feedback.isCanceled() else feedback.error)
+        if results:
+            self.accept()
+            self.reviewed.emit(Path(results["OUTPUT"]), feedback.warnings)
+
+    def _show_state(self, problem: str = "") -> None:
+        is_running = self.runner.is_running
+        self.problem.setText(problem)
+        self.problem.setVisible(bool(problem))
+        self.progress.setVisible(is_running)
+        self.run_button.setEnabled(not is_running)
+        self.close_button.setText(tr("Cancel") if is_running else tr("Close"))

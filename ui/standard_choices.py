@@ -1,0 +1,72 @@
+"""The lists whose contents depend on the chosen standard."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QComboBox
+
+from ..core.errors import InputError
+from ..core.settings import PROFILES
+from ..core.standards.catalogue import standard_ids
+from ..core.standards.standard import load_standard
+from ..gis.language import LANGUAGES, say, tr
+from ..gis.words import WORDS
+from .widgets import combo, refill
+
+_SELECTORS = {"EMAX": "by_emax", "VEHICLE": "by_vehicle", "DECISION_CASE": "by_case"}
+
+
+class Choices:
+    """Combo boxes by the name of their parameter. Each item's data is the parameter's value."""
+
+    def __init__(self) -> None:
+        self.own_file = ""
+        self.boxes: dict[str, QComboBox] = {
+            name: combo(name) for name in ("CLASS", "SPEED", *_SELECTORS)
+        }
+        fixed: dict[str, list[tuple[str, Any]]] = {
+            "STANDARD": [(load_standard(id_).name, id_) for id_ in standard_ids()],
+            "PROFILE": [(say(WORDS[name]), name) for name in PROFILES],
+            "CLIMATE": [
+                (tr("Temperate"), "temperate"),
+                (tr("Snow or ice"), "snow"),
+                (tr("Heavy rain"), "rain"),
+            ],
+            "LANGUAGE": [
+                (tr("As the interface"), "auto"),
+                *((name, code) for code, name in LANGUAGES.items()),
+            ],
+        }
+        self.boxes |= {name: combo(name, items=items) for name, items in fixed.items()}
+        for name in ("STANDARD", "CLASS"):
+            self.boxes[name].currentIndexChanged.connect(self.follow_standard)
+        self.follow_standard()
+
+    def use_file(self, path: str) -> None:
+        self.own_file = path
+        self.boxes["STANDARD"].setEnabled(not path)
+        self.follow_standard()
+
+    def follow_standard(self) -> None:
+        try:
+            standard = load_standard(self.own_file or self.boxes["STANDARD"].currentData())
+        except InputError:
+            return  # the run will say what is wrong with the file
+
+        def offer(name: str, items: list[tuple[str, Any]], default: Any = None) -> None:
+            box = self.boxes[name]
+            refill(box, items, *[box.currentData()] * (name != "EMAX"), default)
+            box.setEnabled(len(items) > 1)
+
+        offer("CLASS", [(tr("General"), ""), *((name, name) for name in standard.classes)])
+        road_class = self.boxes["CLASS"].currentData()
+        offer(
+            "SPEED",
+            [(f"{speed:g} {standard.speed_unit}", speed) for speed in standard.speeds(road_class)],
+            standard.default_speed(road_class),
+        )
+        for name, selector in _SELECTORS.items():
+            offer(
+                name, [(str(option), option) for option in standard.options(selector, road_class)]
+            )

@@ -85,7 +85,7 @@ def join_pieces(
                 routes.append(_route(chain, parts, frame))
             except RouteError as error:
                 notes.append(skipped(parts[chain.links[0][0]].label, error.text))
-    return named_apart(routes), notes
+    return routes, notes
 
 
 def skipped(label: str, reason: Text) -> Text:

@@ -26,6 +26,7 @@ class Centrelines:
 
     features: Iterable[QgsFeature]
     fields: QgsFields
+    layer_name: str
     crs: str | None
     settings: Settings
     name_field: str = ""
@@ -67,9 +68,10 @@ class Centrelines:
             raise InputError(
                 Text("{first} {second}", first=advice, second=notes[0]) if notes else advice
             )
-        return [self._numbered(route) for route in named_apart(designs + joined)], list(
-            dict.fromkeys(notes)
-        )
+        routes = designs + joined
+        if len(routes) == 1 and not routes[0].name:
+            routes = [replace(routes[0], name=self.layer_name)]
+        return [self._numbered(route) for route in named_apart(routes)], list(dict.fromkeys(notes))
 
     def _features(self, notes: list[Text]) -> Iterator[tuple[QgsFeature, list[Piece]]]:
         fields = self.fields

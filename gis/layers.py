@@ -39,10 +39,12 @@ LAYERS = (
 _METRES_PER_DEGREE = 100_000
 
 
-def open_layer(path: Path, table: str, name: str = "") -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions()
+def open_layer(path: Path, table: str, name: str = "", route: str | None = None) -> QgsVectorLayer:
+    """The whole table in its saved style; or one route of it, with no style."""
+    options = QgsVectorLayer.LayerOptions(route is None)
+    subset = "" if route is None else f"|subset=hex(route) = '{route.encode().hex().upper()}'"
     options.skipCrsValidation = True
-    return QgsVectorLayer(f"{path}|layername={table}", name or table, "ogr", options)
+    return QgsVectorLayer(f"{path}|layername={table}{subset}", name or table, "ogr", options)
 
 
 def file_and_table(layer: QgsMapLayer) -> tuple[Path, str]:

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProperty,
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
+    QgsSimpleLineCallout,
     QgsSimpleLineSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
@@ -24,7 +25,13 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..core.text import Text
-from .compat import LABEL_ALONG_LINE, LABEL_AROUND_POINT, LABEL_HORIZONTAL, POINT_GEOMETRY
+from .compat import (
+    LABEL_ALONG_LINE,
+    LABEL_AROUND_POINT,
+    LABEL_HORIZONTAL,
+    LABEL_OVER_POINT,
+    POINT_GEOMETRY,
+)
 from .language import Voice
 from .store.schema import Table
 from .words import COLOURS, ROUTE_COLOURS, WORDS
@@ -115,6 +122,14 @@ def _label(
     return label
 
 
+def _with_leader(label: QgsPalLayerSettings, colour: str) -> QgsPalLayerSettings:
+    leader = QgsSimpleLineCallout()
+    leader.setLineSymbol(_line(_stroke(colour, 0.15)))
+    leader.setEnabled(True)
+    label.setCallout(leader)
+    return label
+
+
 def _labelled(layer: QgsVectorLayer, *rules: tuple[QgsPalLayerSettings, str]) -> None:
     root = QgsRuleBasedLabeling.Rule(None)
     for label, condition in rules:
@@ -138,7 +153,7 @@ def _length(field: str, voice: Voice) -> str:
 
 
 def _findings(layer: QgsVectorLayer, voice: Voice) -> None:
-    aside = f"lane * {_LANE_MM}"
+    aside = f"lane * scale_linear(@map_scale, 20000, 100000, {_LANE_MM}, {_LANE_MM / 2.5})"
     rules = []
     for level, (severity, width, casing) in enumerate(
         (("warn", 1.0, _INK), ("fail", 1.5, _PAPER)), 2
@@ -147,20 +162,16 @@ def _findings(layer: QgsVectorLayer, voice: Voice) -> None:
         condition = f"severity = '{severity}' AND NOT accepted AND certain = "
         sure = _line(
             _stroke(casing, width + 0.5, "", aside, "round"),
-            _stroke(colour, width, "", aside, "round"),
-            level=level,
-        )
+            _stroke(colour, width, "", aside, "round"), level=2 * level + 1)
         unsure = _line(
             _stroke(_INK, width + 0.1, "", aside, "round"),
             _stroke(_PAPER, width - 0.3, "", aside, "round"),
-            _stroke(colour, width - 0.3, "1.2;0.9", aside),
-            level=level,
-        )
+            _stroke(colour, width - 0.3, "1.2;0.9", aside), level=2 * level)
         rules[:0] = [
             (voice(word), condition + "1", sure),
             (voice.tr("{severity}, uncertain", severity=word), condition + "0", unsure),
         ]
-    halo = _line(_stroke("86,180,233,110", 3.4), _stroke("#0072b2", 3.4, "0.25;1.6"))
+    halo = _line(_stroke("86,180,233,70", 3.0), _stroke("#0072b2", 3.0, "0.2;2.2"))
     accepted = _line(
         _stroke(_PAPER, 1.5, "", aside), _stroke(COLOURS["accepted"], 1.0, "", aside), level=1
     )
@@ -178,7 +189,7 @@ def _findings(layer: QgsVectorLayer, voice: Voice) -> None:
         ("warn", "#6b4e00", 7, 25_000),
         ("unchecked", "#00507d", 6, 25_000),
     ):
-        label = _label(words, LABEL_AROUND_POINT, colour, 8, priority, 3.5)
+        label = _with_leader(_label(words, LABEL_AROUND_POINT, colour, 8, priority, 9), colour)
         label.geometryGeneratorEnabled, label.geometryGeneratorType = True, POINT_GEOMETRY
         label.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
         labels.append((label, f"severity = '{severity}' AND @map_scale < {furthest}"))
@@ -215,7 +226,11 @@ def _chainage(layer: QgsVectorLayer, _: Voice) -> None:
     )
     tick.setDataDefinedAngle(QgsProperty.fromExpression("azimuth + 90"))
     _by_rules(layer, [("", shown, tick)])
-    _labelled(layer, (_label("label", LABEL_AROUND_POINT, size=7, distance_mm=4), shown))
+    # Square to the road on its left, clear of the findings that are drawn beside it.
+    label = _with_leader(_label("label", LABEL_OVER_POINT, size=7, priority=8), "#666666")
+    offset = QgsProperty.fromExpression("array(-13 * cos(radians(azimuth)), -10 * sin(radians(azimuth)))")
+    label.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetXY, offset)
+    _labelled(layer, (label, shown))
 
 
 def _sight_lines(layer: QgsVectorLayer, _: Voice) -> None:

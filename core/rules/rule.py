@@ -32,6 +32,7 @@ class Rule:
     blind: Callable[[Road], list[Span]] | None = None
     skip: Callable[[Road, Criteria], Text | None] | None = None
     level: str | None = None
+    profile: str | None = None  # the only source of profile to which it applies
 
     @property
     def id(self) -> str:

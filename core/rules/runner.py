@@ -43,6 +43,8 @@ def run_rules(
     """The findings within the zones where these criteria apply."""
     findings, statuses = [], []
     for rule in RULES:
+        if rule.profile not in (None, road.settings.profile):
+            continue
         found, status = _run(rule, road, criteria)
         findings += [
             replace(finding, span=span, speed_kmh=criteria.speed_kmh)
@@ -71,12 +73,11 @@ def _run(rule: Rule, road: Road, criteria: Criteria) -> tuple[list[Finding], Rul
         cure = Text("Enter the figure as an override, or in a standard of your own.")
         found.append(unchecked(rule.id, road.route.span, reason, cure))
         return found, RuleStatus(rule.id, clause, NOT_CHECKED, reason)
-    if doubt := next((finding for finding in found if finding._breach is None), None):
-        judged_nothing = doubt.span == road.route.span and len(found) == 1
-        return found, RuleStatus(
-            rule.id, clause, NOT_CHECKED if judged_nothing else PARTLY, doubt._observed
-        )
-    if blind:
+    doubts = [finding for finding in found if finding._breach is None]
+    if everywhere := next((doubt for doubt in doubts if doubt.span == road.route.span), None):
+        status = NOT_CHECKED if len(found) == 1 else PARTLY
+        return found, RuleStatus(rule.id, clause, status, everywhere._observed)
+    if blind or doubts:
         return found, RuleStatus(
             rule.id, clause, PARTLY, Text("Some stretches are marked as unchecked.")
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import astuple, replace
+from dataclasses import replace
 
 import numpy as np
 from scipy.ndimage import uniform_filter1d
@@ -62,7 +62,7 @@ def terrain_grade(road: Road, criteria: Criteria) -> Iterator[Finding]:
 
 
 def _shortfalls(road: Road, criteria: Criteria) -> Iterator[Finding]:
-    for span, rise, relief in map(astuple, road.shortfalls):
+    for span, rise, relief in road.shortfalls:
         mean = 100 * rise / span.length_m
         possible = round(max(mean - relief, 0.1), 2)
         figure = Figure(
@@ -102,16 +102,7 @@ def _forcing(finding: Finding, station: Floats, depth: Floats) -> Iterator[Findi
         )
 
 
-def _not_proposed(road: Road, _: Criteria) -> Text | None:
-    return (
-        None
-        if road.settings.profile == "proposed"
-        else Text("It applies to a proposed profile only.")
-    )
-
-
 RULES = (
     Rule(
-        terrain_grade, Text("Terrain too steep"), ("max_grade_pct",), where_no_grades, _not_proposed
-    ),
+        terrain_grade, Text("Terrain too steep"), ("max_grade_pct",), where_no_grades, profile="proposed"),
 )

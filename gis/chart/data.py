@@ -56,3 +56,4 @@ class View:
     panels: tuple[str, ...] = tuple(PANELS)
     selected: int | None = None
     shown: Span | None = None
+    finding_rows: int = 5

@@ -7,14 +7,14 @@ from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor, QPen
 
 from ...core.spans import Span
-from ...core.standards.figures import SEVERITIES, UNCHECKED
+from ...core.standards.figures import UNCHECKED
 from ...core.text import Quantity, metres
 from ..store.saved_review import Record
 from ..words import COLOURS, WORDS, standing
 from .data import PANELS, RouteData, View
 from .plot import DASHED, DOTTED, SOLID, Plot, translucent
 
-FINDING_ROWS, ROW_PX = 4, 12.0
+ROW_PX = 11.0
 _NARROWEST_LABELLED_PX = 14
 
 
@@ -149,6 +149,7 @@ def curvature(plot: Plot, data: RouteData, _: View) -> None:
 
 def findings(plot: Plot, data: RouteData, view: View) -> None:
     voice = data.review.voice
+    labels = []
     for row, level in stacked(data, view):
         state = standing(row["severity"], row["accepted"])
         is_solid = row["certain"] or row["accepted"]
@@ -158,6 +159,7 @@ def findings(plot: Plot, data: RouteData, view: View) -> None:
             else QPen(QColor(COLOURS[state]), 1, SOLID if is_solid else DASHED)
         )
         top = plot.box.top() + level * ROW_PX + 1
+        plot.band(span_of(row), QColor(plot.theme.paper), top, ROW_PX - 2)
         box = plot.band(
             span_of(row),
             translucent(COLOURS[state], 1.0 if is_solid else 0.3),
@@ -169,7 +171,9 @@ def findings(plot: Plot, data: RouteData, view: View) -> None:
             words = f"{row['number']} {row['title']}"
             words = words if box.width() > plot.width_of(words) + 8 else str(row["number"])
             ink = ("#222222" if state == "warn" else "#ffffff") if is_solid else plot.theme.ink
-            plot.label(words, box.center().x(), box.center().y(), ink)
+            labels.append((words, box.center().x(), box.center().y(), ink))
+    for label in reversed(labels):
+        plot.label(*label)
     plot.key(
         voice(PANELS["findings"]),
         *((voice(WORDS[state]), colour, SOLID) for state, colour in COLOURS.items()),
@@ -178,7 +182,7 @@ def findings(plot: Plot, data: RouteData, view: View) -> None:
 
 def stacked(data: RouteData, view: View) -> list[tuple[Record, int]]:
     """The findings in view, each with its row. The last row is for unchecked stretches."""
-    ends, placed = [-np.inf] * (FINDING_ROWS - 1), []
+    ends, placed = [-np.inf] * (view.finding_rows - 1), []
     shown = view.shown or view.span
     for row in sorted(data.findings, key=lambda row: row["from_m"]):
         if (
@@ -186,7 +190,7 @@ def stacked(data: RouteData, view: View) -> list[tuple[Record, int]]:
             or "both" != view.direction != row["direction"] != "both"
         ):
             continue
-        level = FINDING_ROWS - 1
+        level = len(ends)
         if row["severity"] != UNCHECKED:
             level = next(
                 (at for at, end in enumerate(ends) if end <= row["from_m"]), int(np.argmin(ends))
@@ -195,8 +199,7 @@ def stacked(data: RouteData, view: View) -> list[tuple[Record, int]]:
         placed.append((row, level))
     return sorted(
         placed,
-        key=lambda pair: (-SEVERITIES.index(pair[0]["severity"]), span_of(pair[0]).length_m * (-1)),
-    )
+        key=lambda pair: (pair[0]["number"] == view.selected, -span_of(pair[0]).length_m))
 
 
 DRAW = {

@@ -177,7 +177,7 @@ class Plot:
         if (
             box.left() < self.box.left()
             or box.right() > self.box.right()
-            or any(map(box.intersects, self._labels))
+            or any(map(box.adjusted(0, 2, 0, -2).intersects, self._labels))
         ):
             return False
         self._labels.append(box)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from qgis.PyQt.QtCore import QBuffer, QPointF, QRectF, QSize, Qt
@@ -15,7 +15,7 @@ from ..fonts import font_family
 from ..store.saved_review import SavedReview
 from ..words import ROUTE_COLOURS
 from .data import PANELS, RouteData, View
-from .panels import DRAW, FINDING_ROWS, ROW_PX
+from .panels import DRAW, ROW_PX
 from .plot import LIGHT, SOLID, Plot, Theme, round_step
 
 LEFT_PX, RIGHT_PX = 42.0, 14.0
@@ -24,8 +24,9 @@ _SHARES = {"profile": 3.0, "truck": 1.3, "sight": 1.3, "curvature": 1.0}
 _LABEL_PX = 85
 
 
-def panel_boxes(area: QRectF, panels: Sequence[str]) -> dict[str, QRectF]:
-    fixed = FINDING_ROWS * ROW_PX + 1 if "findings" in panels else 0.0
+def panel_boxes(area: QRectF, view: View) -> dict[str, QRectF]:
+    panels = view.panels
+    fixed = view.finding_rows * ROW_PX + 1 if "findings" in panels else 0.0
     free = max(area.height() - _AXIS_PX - _KEY_PX * len(panels) - fixed, 1.0)
     total = sum(_SHARES.get(name, 0.0) for name in panels)
     boxes, top = {}, area.top()
@@ -54,7 +55,7 @@ def _prepared(painter: QPainter, area: QRectF, theme: Theme, language: str) -> I
 
 
 def paint_chart(painter: QPainter, area: QRectF, data: RouteData, view: View, theme: Theme) -> None:
-    review, boxes = data.review, panel_boxes(area, view.panels)
+    review, boxes = data.review, panel_boxes(area, view)
     shown = (view.shown or view.span).overlap(data.span) or data.span
     divisor = review.voice.unit("m")[1]
     every = divisor * round_step(view.span.length_m / divisor, area.width() / _LABEL_PX)
@@ -81,7 +82,7 @@ def paint_comparison(painter: QPainter, area: QRectF, review: SavedReview, theme
     ]
     colours = (theme.ink, *ROUTE_COLOURS[1:])
     with _prepared(painter, area, theme, voice.language):
-        plot = Plot(painter, theme, panel_boxes(area, ["profile"])["profile"], span, span)
+        plot = Plot(painter, theme, panel_boxes(area, View(span, panels=("profile",)))["profile"], span, span)
         _frame(plot, ticks, is_last=True)
         series = []
         for route, colour in zip(routes, colours):

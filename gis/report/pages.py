@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import re
 from typing import Any
 
 from qgis.core import (
@@ -29,6 +30,7 @@ CELL_MARGIN_MM = 1.0
 GRID_MM = 0.1
 _MM_PER_POINT = 25.4 / 72
 _MEASURING_PX = 200
+_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=%|(m|km|ft|mph)\b)")
 
 
 def literal(text: str) -> str:
@@ -72,7 +74,7 @@ class Pages:
         option = QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         lines = []
-        for paragraph in text.splitlines() or [""]:
+        for paragraph in _BEFORE_A_UNIT.sub("\u00a0", text).splitlines() or [""]:
             units = paragraph.encode("utf-16-le", "replace")  # Qt counts in these
             layout = QTextLayout(paragraph, font)
             layout.setTextOption(option)
@@ -82,11 +84,9 @@ class Pages:
                 start = 2 * line.textStart()
                 lines.append(
                     units[start : start + 2 * line.textLength()]
-                    .decode("utf-16-le", "replace")
-                    .strip()
-                )
+                    .decode("utf-16-le", "replace").strip())
             layout.endLayout()
-        return lines
+        return [line.replace("\u00a0", " ") for line in lines]
 
     def line_mm(self, points: float) -> float:
         """No font's lines are taller than this."""

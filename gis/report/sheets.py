@@ -95,8 +95,7 @@ def add_sheets(pages: Pages, review: SavedReview) -> None:
             _surrounds(pages, plan, layers[_TABLES.index("findings")], review, scale)
             view = View(
                 Span(window.span.start_m, window.span.start_m + _sheet_length_m(scale)),
-                shown=window.span,
-            )
+                shown=window.span, finding_rows=7)
             size = QSize(int(_CHART[2] * _PX_PER_MM), int(_CHART[3] * _PX_PER_MM))
             pages.picture(
                 as_svg(
@@ -125,7 +124,7 @@ def _scale(length_m: float) -> int:
 
 def _windows(station_m: Floats, places: Floats, unit_m: float, scale: int) -> list[_Window]:
     """Stretches that each fit on a sheet. One that winds across the sheet is shortened."""
-    room = (np.array(_MAP[2:]) - 16) * scale / 1000 / unit_m
+    room = (np.array(_MAP[2:]) - 24) * scale / 1000 / unit_m
     step = round_step(_sheet_length_m(scale), 20)
     windows, start, length = [], 0.0, float(station_m[-1])
     while start < length - 1e-6:
@@ -156,8 +155,7 @@ def _windows(station_m: Floats, places: Floats, unit_m: float, scale: int) -> li
 
 
 def _layer(review: SavedReview, table: str, route: str) -> QgsMapLayer:
-    layer = open_layer(review.path, table)
-    layer.setSubsetString("route = '" + route.replace("'", "''") + "'")
+    layer = open_layer(review.path, table, route=route)
     apply_style(layer, table, review.voice)
     return layer
 

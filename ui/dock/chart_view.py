@@ -143,7 +143,7 @@ class ChartView(QWidget):
 
     def mouseReleaseEvent(self, event: Any) -> None:
         point, pressed, self._pressed = event_point(event), self._pressed, None
-        box = panel_boxes(QRectF(self.rect()), self.view.panels).get("findings")
+        box = panel_boxes(QRectF(self.rect()), self.view).get("findings")
         if (
             not (self.data and pressed and box and box.contains(point))
             or abs(point.x() - pressed[0]) > _DRAG_PX

@@ -73,12 +73,11 @@ class ReviewDock(QgsDockWidget):
         self._charts.addWidget(self.chart)
         self._charts.addWidget(self.comparison)
         self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        left, splitter, body = QWidget(), QSplitter(), QWidget()
-        widgets.boxed(QVBoxLayout(left), (self._charts, 1), self.readout)
-        splitter.addWidget(left)
+        splitter, body = QSplitter(), QWidget()
+        splitter.addWidget(self._charts)
         splitter.addWidget(self.tabs)
         splitter.setSizes([6000, 4000])
-        widgets.boxed(QVBoxLayout(body), self.bar, (splitter, 1))
+        widgets.boxed(QVBoxLayout(body), self.bar, (splitter, 1), self.readout)
         self.setWidget(body)
 
     def _connect(self) -> None:

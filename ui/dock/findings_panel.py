@@ -45,7 +45,7 @@ class FindingsPanel(QWidget):
         )
         self.table, self.details = widgets.table("findings"), QPlainTextEdit()
         self.details.setReadOnly(True)
-        self.details.setFixedHeight(4 * self.fontMetrics().height() + 12)
+        self.details.setFixedHeight(3 * self.fontMetrics().height() + 14)
         self.details.setPlaceholderText(tr("Click a finding to see it on the map and the chart."))
         self.accept_button = QPushButton()
         filters = widgets.boxed(

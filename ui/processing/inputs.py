@@ -24,6 +24,7 @@ from ...gis import other_inputs
 from ...gis.attributes import field_index, legacy_names, text_of
 from ...gis.centrelines import Centrelines
 from ...gis.job import Job
+from ...gis.layers import file_and_table
 from ...gis.raster_terrain import RasterTerrain, crs_text
 from .base import Parameters
 
@@ -144,9 +145,7 @@ class Inputs:
         ids = self._parameters.get(FEATURE_IDS)
         lines = Centrelines(
             other_inputs.all_features(source),
-            source.fields(),
-            crs,
-            settings,
+            source.fields(), _stable_name(layer, source), crs, settings,
             *map(self.text, ("NAME_FIELD", "BRIDGE_FIELD", "TUNNEL_FIELD", "SPEED_FIELD")),
             start_chainage_m=_chainage(self.text("START_CHAINAGE"), unit_m),
             reverse=self._as("Boolean", "REVERSE"),
@@ -211,6 +210,13 @@ class Inputs:
         if isinstance(given, QgsProcessingFeatureSourceDefinition):
             given = given.source
         return self._algorithm.parameterAsVectorLayer({name: given}, name, self._context)
+
+
+def _stable_name(layer: Any, source: Any) -> str:
+    """The same whether a file comes from the project or by its path: exceptions are kept by name."""
+    if layer is not None and layer.providerType() == "ogr":
+        return file_and_table(layer)[0].stem
+    return source.sourceName()
 
 
 def _overrides(text: str) -> dict[str, float]:

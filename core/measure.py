@@ -13,7 +13,7 @@ from .design.grade_line import propose_profile
 from .earthwork import measure_earthwork
 from .errors import RouteError
 from .findings import FORWARD, REVERSE
-from .line import even_stations, round_stations
+from .line import even_stations
 from .plan_fit import fit_plan
 from .profile import NO_PROFILE, Profile
 from .profile_fit import profile_from_z
@@ -192,11 +192,10 @@ def look_both_ways(
         else (2 * road.plan.noise_m, 0.0)
     )
     lane = section.lane_centre_m * (1 if section.left_hand_traffic else -1)
-    eyes = round_stations(route.length_m, STATION_STEP_M)
-    ways = ((FORWARD, sections, eyes), (REVERSE, sections.mirrored(), route.length_m - eyes[::-1]))
+    eyes = even_stations(route.length_m, STATION_STEP_M)
     return {
         direction: look(
-            View(ahead, lane, fastest.eye_height_m.value, doubt, progress), at, fastest, reach
+            View(ahead, lane, fastest.eye_height_m.value, doubt, progress), eyes, fastest, reach
         )
-        for direction, ahead, at in ways
+        for direction, ahead in ((FORWARD, sections), (REVERSE, sections.mirrored()))
     }

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Floats
-from .findings import FORWARD
 from .road import Road, Travel
 from .rules.sight import grade_correction_m
 from .spans import Span, covered
@@ -68,7 +67,6 @@ def _along(travel: Travel, station_m: Floats, criteria: Criteria) -> Floats:
     own = travel.own(station_m)
     sight = np.full(len(own), np.nan)
     if travel.sight:
-        sight = travel.sight.available_m(criteria.stopping_object_m.value)
-        sight = sight if travel.direction == FORWARD else sight[::-1]
+        sight = travel.sight.available_m(own, criteria.stopping_object_m.value)
     needed = criteria.stopping_sight_m.value + grade_correction_m(travel, own, criteria)
     return np.stack([np.interp(own, travel.station_m, travel.truck_kmh), sight, needed])

@@ -12,8 +12,15 @@ _HANS = ("Noto Sans CJK SC", "Microsoft YaHei", "PingFang SC")
 _FAMILIES = {
     "zh-Hant": _HANT + _HANS,
     "zh-Hans": _HANS + _HANT,
-    "en": ("Noto Sans", "Arial", "Liberation Sans", "Helvetica", *_HANT),
+    "en": ("Noto Sans", "Arial", "Liberation Sans", "Helvetica", "DejaVu Sans"),
 }
+
+
+def text_font(language: str) -> QFont:
+    """Latin letters come from a Latin font: in a PDF, a Chinese font's digits cannot be searched."""
+    font = QFont(font_family("en"))
+    font.setFamilies([font_family("en"), font_family("zh-Hant" if language == "en" else language)])
+    return font
 
 
 @cache

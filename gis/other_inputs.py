@@ -25,14 +25,20 @@ _HEIGHT_FIELDS = ("height", "height_m", "高度")
 _ELEVATION_FIELDS = ("elevation", "elev", "z", "height", "高程")
 
 
-def all_features(source: Any) -> Iterator[QgsFeature]:
-    """Valid or not. It is a snapshot: the layer may then be edited or removed."""
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    return source.getFeatures(QgsFeatureRequest(), unchecked)
+class Snapshot:
+    """A source's features, valid or not, to be read once. The layer may then be edited or removed."""
+
+    def __init__(self, source: Any) -> None:
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        self._features = source.getFeatures(QgsFeatureRequest(), unchecked)
+        self._source = source  # an iterator over a selection does not keep its source alive
+
+    def __iter__(self) -> Iterator[QgsFeature]:
+        yield from self._features
 
 
 def _features(source: Any) -> Iterator[QgsFeature]:
-    features = all_features(source) if source is not None else ()
+    features = Snapshot(source) if source is not None else ()
     return (feature for feature in features if not feature.geometry().isEmpty())
 
 

@@ -162,11 +162,15 @@ def _findings(layer: QgsVectorLayer, voice: Voice) -> None:
         condition = f"severity = '{severity}' AND NOT accepted AND certain = "
         sure = _line(
             _stroke(casing, width + 0.5, "", aside, "round"),
-            _stroke(colour, width, "", aside, "round"), level=2 * level + 1)
+            _stroke(colour, width, "", aside, "round"),
+            level=2 * level + 1,
+        )
         unsure = _line(
             _stroke(_INK, width + 0.1, "", aside, "round"),
             _stroke(_PAPER, width - 0.3, "", aside, "round"),
-            _stroke(colour, width - 0.3, "1.2;0.9", aside), level=2 * level)
+            _stroke(colour, width - 0.3, "1.2;0.9", aside),
+            level=2 * level,
+        )
         rules[:0] = [
             (voice(word), condition + "1", sure),
             (voice.tr("{severity}, uncertain", severity=word), condition + "0", unsure),
@@ -228,7 +232,9 @@ def _chainage(layer: QgsVectorLayer, _: Voice) -> None:
     _by_rules(layer, [("", shown, tick)])
     # Square to the road on its left, clear of the findings that are drawn beside it.
     label = _with_leader(_label("label", LABEL_OVER_POINT, size=7, priority=8), "#666666")
-    offset = QgsProperty.fromExpression("array(-13 * cos(radians(azimuth)), -10 * sin(radians(azimuth)))")
+    offset = QgsProperty.fromExpression(
+        "array(-13 * cos(radians(azimuth)), -10 * sin(radians(azimuth)))"
+    )
     label.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetXY, offset)
     _labelled(layer, (label, shown))
 

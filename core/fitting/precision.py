@@ -34,14 +34,14 @@ def precision(
     lengths = bends[:, 1] - bends[:, 0]
     if not count:
         fit = Window(samples, shape, (samples.position_m[0], samples.position_m[-1])).solve(bends)
-        slope[0], slope_error[0] = fit.slopes[0], _slope_error(fit, _covariance(fit, 1.0), 0)
+        slope[0], slope_error[0] = fit.slopes[0], _slope_error(fit, fit.covariance(), 0)
     for index in range(count):
         window, held = window_around(samples, shape, bends, index)
         fit = window.solve(
             bends[held], None if level is None else level[held.start : held.stop + 1]
         )
         own = index - held.start
-        covariance = _covariance(fit, 1.0)
+        covariance = fit.covariance()
         for after in (0, 1) if index == 0 else (1,):
             slope[index + after] = fit.slopes[own + after]
             slope_error[index + after] = _slope_error(fit, covariance, own + after)
@@ -50,7 +50,7 @@ def precision(
         centre_error[index] = COVERAGE * np.sqrt(abs(covariance[ends, ends].sum())) / 2
         # The line moves with the square of a bend's length, so the error is even in that square.
         # What is usual has next to no say here: only the samples can make a length certain.
-        loose = _covariance(fit, 1e-4)[ends, ends]
+        loose = fit.covariance(1e-4)[ends, ends]
         spread = np.sqrt(abs(loose[0, 0] + loose[1, 1] - 2 * loose[0, 1]))
         square_error[index] = COVERAGE * 2 * lengths[index] * spread
     edges = np.concatenate([samples.position_m[:1], bends.ravel(), samples.position_m[-1:]])
@@ -73,17 +73,8 @@ def _local_error(
         window = Window(samples, shape, (piece[0] - share * reach_m, piece[1] + share * reach_m))
         if len(window.samples.value) > shape.degree + 1:
             fit = window.solve(np.zeros((0, 2)))
-            errors.append(abs(fit.slopes[0] - slope) + _slope_error(fit, _covariance(fit, 1.0), 0))
+            errors.append(abs(fit.slopes[0] - slope) + _slope_error(fit, fit.covariance(), 0))
     return min(errors)
-
-
-def _covariance(fit: Fit, length_prior: float) -> Floats:
-    matrix, _ = fit.information(length_prior)
-    ends = np.arange(len(fit.coefficients), len(matrix))
-    matrix[ends, ends] += 12 / fit.window.width_m**2  # a bend lies somewhere in its window
-    scale = 1 / np.sqrt(matrix.diagonal())
-    scales = np.outer(scale, scale)
-    return np.linalg.inv(matrix * scales + 1e-14 * np.eye(len(matrix))) * scales
 
 
 def _slope_error(fit: Fit, covariance: Floats, index: int) -> float:

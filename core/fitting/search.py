@@ -9,16 +9,15 @@ import numpy as np
 from ..arrays import Floats
 from ..progress import Progress
 from .seeds import seed_bends
-from .window import Fit, Samples, Shape, Window
+from .window import Fit, Samples, Shape, Window, merged_bend
 
 _MAX_SWEEPS = 4
+_BEYOND_DOUBT = 15.0  # standard errors: no time is spent trying to do without such a bend
 
 
-def find_bends(
-    samples: Samples, shape: Shape, penalty: float, progress: Progress, start: Floats | None = None
-) -> Floats:
+def find_bends(samples: Samples, shape: Shape, penalty: float, progress: Progress) -> Floats:
     """The bends of the line with the best penalised likelihood, as rows of (start, end)."""
-    bends = seed_bends(samples, shape, penalty) if start is None else start
+    bends = seed_bends(samples, shape, penalty)
     unsettled = [True] * len(bends)
     for sweep in range(_MAX_SWEEPS):
         index = 0
@@ -65,23 +64,25 @@ def _simpler(fit: Fit, index: int, penalty: float) -> Fit | None:
 def _reductions(fit: Fit, index: int) -> Iterator[Floats]:
     bends, changes = fit.bends, fit.changes
     has_next = index + 1 < len(bends)
-    if has_next and changes[index] * changes[index + 1] > 0:
-        pair = slice(index, index + 2)
+    pair = slice(index, index + 2)
+    is_plain = fit.significance[pair] > _BEYOND_DOUBT
+    if (
+        has_next
+        and changes[index] * changes[index + 1] > 0
+        and not (is_plain.all() and _lie_apart(bends[pair]))
+    ):
         yield np.concatenate(
-            [bends[:index], [_merged(bends[pair], changes[pair])], bends[pair.stop :]]
+            [bends[:index], [merged_bend(bends[pair], changes[pair])], bends[pair.stop :]]
         )
+    if is_plain[0]:
+        return
     yield np.delete(bends, index, axis=0)
     if has_next and abs(changes[index] + changes[index + 1]) < abs(changes[index]) / 2:
         yield np.delete(bends, [index, index + 1], axis=0)
 
 
-def _merged(pair: Floats, changes: Floats) -> Floats:
-    """One bend with the centre and spread of two."""
-    share = changes / changes.sum()
-    centres, lengths = pair.mean(axis=1), pair[:, 1] - pair[:, 0]
-    centre = share @ centres
-    half = np.sqrt(share @ (lengths**2 + 12 * (centres - centre) ** 2)) / 2
-    return np.array([max(centre - half, pair[0, 0]), min(centre + half, pair[1, 1])])
+def _lie_apart(pair: Floats) -> bool:
+    return bool(pair[1, 0] - pair[0, 1] > (pair[:, 1] - pair[:, 0]).mean())
 
 
 def _misfit_remains(fit: Fit, penalty: float) -> bool:

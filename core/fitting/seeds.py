@@ -1,53 +1,128 @@
-"""A first guess at the bends: too many rather than too few, for the search to thin out."""
+"""A first guess at the bends, for the search to correct."""
 
 from __future__ import annotations
+
+import heapq
+import math
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Floats
-from .window import Samples, Shape
+from .window import Samples, Shape, merged_bend, solve_symmetric
 
-_CANDIDATES = 48
+_CANDIDATES = 32
+_TELLING_CHANGE = 2.0  # standard errors
+_LONGER_THAN_A_CHORD = 2.3  # a piece this much longer than its neighbours is a straight
+
+
+@dataclass(frozen=True)
+class _Piece:
+    start_m: float
+    end_m: float
+    slope: float
+    error: float
+
+    @property
+    def length_m(self) -> float:
+        return self.end_m - self.start_m
 
 
 def seed_bends(samples: Samples, shape: Shape, penalty: float) -> Floats:
+    """Cut the samples into straight pieces, then take each run of short ones for one bend."""
+    pieces = _joined(_straight_pieces(samples, shape.degree, penalty), shape.degree)
+    centres = np.array([piece.end_m for piece in pieces[:-1]])
+    lengths = np.array([piece.length_m for piece in pieces])
+    changes = np.diff([piece.slope for piece in pieces])
+    half = 0.45 * np.minimum(lengths[:-1], lengths[1:])
+    bends = np.column_stack([centres - half, centres + half])
+
+    inner = lengths[1:-1]
+    is_chord = (changes[1:] * changes[:-1] > 0) & (
+        inner < _LONGER_THAN_A_CHORD * np.minimum(lengths[:-2], lengths[2:])
+    )
+    runs = np.split(np.arange(len(bends)), np.flatnonzero(~is_chord) + 1) if len(bends) else []
+    bends = np.array([merged_bend(bends[run], changes[run]) for run in runs]).reshape(-1, 2)
+    return _long_enough(bends, shape.shortest_m, samples.position_m[0], samples.position_m[-1])
+
+
+def _straight_pieces(samples: Samples, degree: int, penalty: float) -> list[_Piece]:
     """Halve the samples again and again until each piece is straight within its noise."""
-    position = samples.position_m
-    breaks, pending = [], [(0, len(position))]
+    pieces, pending = [], [(0, len(samples.position_m))]
     while pending:
         first, last = pending.pop()
-        split = _best_split(samples, slice(first, last), shape.degree, penalty)
-        if split is not None:
-            breaks.append(position[first + split])
-            pending += [(first, first + split + 1), (first + split, last)]
-    centres = np.array([position[0], *sorted(breaks), position[-1]])
-    gaps = np.diff(centres)
-    half = np.maximum(0.45 * np.minimum(gaps[:-1], gaps[1:]), shape.shortest_m / 2)
-    bends = np.stack([centres[1:-1] - half, centres[1:-1] + half], axis=1)
-    return bends[np.minimum(gaps[:-1], gaps[1:]) >= shape.shortest_m]
+        found = _split_or_piece(samples, slice(first, last), degree, penalty)
+        if isinstance(found, _Piece):
+            pieces.append(found)
+        else:
+            pending += [(first + found, last), (first, first + found + 1)]
+    return pieces
 
 
-def _best_split(samples: Samples, piece: slice, degree: int, penalty: float) -> int | None:
-    position, weight = samples.position_m[piece], samples.weight[piece]
-    count = len(position)
-    if count < degree + 2:
-        return None
-    unit = (position - position[0]) / (position[-1] - position[0])
-    trend = np.vander(unit, degree + 1) * weight[:, None]
-    basis = np.linalg.qr(trend)[0]
-    target = (samples.value[piece] - samples.value[piece][0]) * weight
-    residual = target - basis @ (basis.T @ target)
-    misfit = float(residual @ residual)
-    if misfit < penalty / 2:
-        return None
-    splits = np.unique(np.linspace(1, count - 2, _CANDIDATES).astype(int))
-    kinks = np.maximum(unit - unit[splits, None], 0.0) ** degree * weight
-    kinks -= (kinks @ basis) @ basis.T
-    gain = (kinks @ residual) ** 2 / (np.einsum("ij,ij->i", kinks, kinks) + 1e-12)
-    if gain.max() > penalty / 2:
-        return int(splits[gain.argmax()])
-    # No one kink explains a hump in a long piece, though two or three would.
-    drift = np.abs(np.cumsum(residual))
-    if misfit > 1.5 * count + penalty or drift.max() ** 2 > 0.7 * count + penalty:
-        return count // 2
-    return None
+def _split_or_piece(samples: Samples, part: slice, degree: int, penalty: float) -> int | _Piece:
+    position, weight, value = samples.position_m[part], samples.weight[part], samples.value[part]
+    count, length = len(position), position[-1] - position[0]
+    if count <= degree:
+        return _Piece(position[0], position[-1], 0.0, math.inf)
+    unit = (position - position[0]) / length
+    trend = unit ** np.arange(degree + 1)[:, None] * weight
+    inverse = solve_symmetric(trend @ trend.T, np.eye(degree + 1))
+    target = (value - value[0]) * weight
+    coefficients = inverse @ (trend @ target)
+    residual = target - coefficients @ trend
+    misfit = residual @ residual
+    if count > degree + 1 and misfit > penalty / 2:
+        splits = np.arange(1, count - 1, max(count // _CANDIDATES, 1))
+        kinks = np.maximum(unit - unit[splits, None], 0.0) ** degree * weight
+        kinks -= kinks @ trend.T @ inverse @ trend
+        gain = (kinks @ residual) ** 2 / ((kinks * kinks).sum(axis=1) + 1e-12)
+        if gain.max() > penalty / 2:
+            return int(splits[gain.argmax()])
+        # No one kink explains a hump in a long piece, though two or three would.
+        if misfit > 1.5 * count + penalty or (residual.cumsum() ** 2).max() > 0.7 * count + penalty:
+            return count // 2
+    scale = degree / length**degree
+    return _Piece(
+        position[0], position[-1], scale * coefficients[-1], scale * math.sqrt(abs(inverse[-1, -1]))
+    )
+
+
+def _joined(pieces: list[_Piece], degree: int) -> list[_Piece]:
+    """Halving also cuts straights in two. This joins them again, the most alike first."""
+    by_start = {piece.start_m: piece for piece in pieces}
+    by_end = {piece.end_m: piece for piece in pieces}
+
+    def contrast(at_m: float) -> float:
+        first, second = by_end[at_m], by_start[at_m]
+        return abs(first.slope - second.slope) / math.hypot(first.error, second.error)
+
+    joints = sorted((contrast(piece.end_m), piece.end_m) for piece in pieces[:-1])
+    while joints and joints[0][0] < _TELLING_CHANGE:
+        noted, at = heapq.heappop(joints)
+        if (now := contrast(at)) > noted:
+            heapq.heappush(joints, (now, at))
+            continue
+        first, second = by_end.pop(at), by_start.pop(at)
+        surer, other = sorted((first, second), key=lambda piece: piece.error)
+        share = (
+            0.0 if math.isinf(other.error) else other.length_m / (surer.length_m + other.length_m)
+        )
+        slope = surer.slope + share * (other.slope - surer.slope)
+        whole = _Piece(
+            first.start_m, second.end_m, slope, surer.error * (1 - share) ** (degree + 0.5)
+        )
+        by_start[whole.start_m] = by_end[whole.end_m] = whole
+    return [by_start[start] for start in sorted(by_start)]
+
+
+def _long_enough(bends: Floats, shortest_m: float, start_m: float, end_m: float) -> Floats:
+    """Short bends are lengthened, or dropped where there is no room for that."""
+    kept = []
+    for first, last in bends.tolist():
+        spare = max(shortest_m - (last - first), 0.0) / 2
+        begin = max(first - spare, start_m)
+        end = max(last + spare, begin + shortest_m)
+        if begin <= (first + last) / 2 and end <= end_m:
+            kept.append((begin, end))
+            start_m = end
+    return np.array(kept).reshape(-1, 2)

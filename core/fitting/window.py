@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from scipy.linalg.lapack import dposv
@@ -11,7 +11,7 @@ from scipy.linalg.lapack import dposv
 from ..arrays import Flags, Floats
 
 _MAX_STEPS = 12
-_SETTLED = 0.05  # a gain in chi-squared that is not worth another step
+_SETTLED = 0.2  # a gain in chi-squared that is not worth another step
 _RIGID = 1e7  # how much stiffer than the data a constraint is held
 
 
@@ -82,6 +82,23 @@ class Fit:
         ends = (ramps - self.reach[free]) * (rate[:, None] * (1.0, -1.0))[..., None]
         return np.concatenate([self.basis, ends.reshape(2 * len(rate), self.basis.shape[1])])
 
+    @property
+    def significance(self) -> Floats:
+        """Each change of slope in standard errors, with the bends free to move."""
+        changes = slice(self.window.shape.degree + 1, len(self.coefficients))
+        return np.abs(self.coefficients[changes]) / np.sqrt(
+            np.abs(self.covariance().diagonal()[changes])
+        )
+
+    def covariance(self, length_prior: float = 1.0) -> Floats:
+        """In the order of the Jacobian's rows."""
+        matrix, _ = self.information(length_prior)
+        ends = np.arange(len(self.coefficients), len(matrix))
+        matrix[ends, ends] += 12 / self.window.width_m**2  # a bend lies somewhere in its window
+        scale = 1 / np.sqrt(matrix.diagonal())
+        scales, identity = scale[:, None] * scale, np.eye(len(matrix))
+        return solve_symmetric(matrix * scales + 1e-13 * identity, identity) * scales
+
     def information(self, length_prior: float = 1.0) -> tuple[Floats, Floats]:
         """The Gauss-Newton matrix and its right-hand side."""
         count = len(self.coefficients)
@@ -90,10 +107,10 @@ class Fit:
         gradient = self.jacobian @ self.residual
         gradient[:count] = 0.0
         free = self.window.free(self.bends)
-        misfits, lengths = self.length_misfit[free], np.diff(self.bends[free])[:, 0]
-        for at, misfit, length in zip(range(count, len(matrix), 2), misfits, lengths):
-            pull = length_prior / (1 + misfit**2 / 3) / length
-            matrix[at : at + 2, at : at + 2] += _SPRING * (pull / length)
+        bends = zip(self.length_misfit[free].tolist(), self.bends[free].tolist())
+        for at, (misfit, (start, end)) in zip(range(count, len(matrix), 2), bends):
+            pull = length_prior / (1 + misfit**2 / 3) / (end - start)
+            matrix[at : at + 2, at : at + 2] += _SPRING * (pull / (end - start))
             gradient[at] += pull * misfit
             gradient[at + 1] -= pull * misfit
         return matrix, gradient
@@ -102,10 +119,29 @@ class Fit:
 _SPRING = np.array([[1.0, -1.0], [-1.0, 1.0]])
 
 
-def _solve(matrix: Floats, right: Floats) -> Floats:
+def solve_symmetric(matrix: Floats, right: Floats) -> Floats:
     """By Cholesky, straight from LAPACK: on matrices this small, numpy's checks cost the most."""
     _, solution, failed = dposv(matrix, right)
     return np.linalg.lstsq(matrix, right, rcond=None)[0] if failed else solution
+
+
+def merged_bend(bends: Floats, changes: Floats) -> Floats:
+    """One bend with the centre and spread of several that turn the same way."""
+    if len(bends) == 1:
+        return bends[0]
+    share = changes / changes.sum()
+    centres, lengths = bends.mean(axis=1), bends[:, 1] - bends[:, 0]
+    centre = share @ centres
+    half = np.sqrt(share @ (lengths**2 + 12 * (centres - centre) ** 2)) / 2
+    return np.array([max(centre - half, bends[0, 0]), min(centre + half, bends[-1, 1])])
+
+
+@cache
+def _gaps(ends: int, shortest_m: float) -> tuple[Floats, Floats, Floats]:
+    """The matrix from bends' ends to the gaps between them, the least gaps, and their totals."""
+    least = np.zeros(ends + 1)
+    least[1::2] = shortest_m
+    return np.eye(ends + 1, ends) - np.eye(ends + 1, ends, -1), least, np.cumsum(least)
 
 
 class Window:
@@ -158,7 +194,7 @@ class Window:
         if level is not None and level.any():
             sums = np.tri(len(bends) + 1)[level]
             normal[shape.degree :, shape.degree :] += 1e3 * diagonal[0] * (sums.T @ sums)
-        coefficients = _solve(normal, basis @ self._target)
+        coefficients = solve_symmetric(normal, basis @ self._target)
         residual = self._target - coefficients @ basis
         changes = coefficients[first:]
         usual = np.abs(changes) * (shape.length_per_change / self.slope_scale)
@@ -189,22 +225,20 @@ class Window:
         full, gradient = fit.information()
         count = len(fit.coefficients)
         coupling = full[:count, count:]
-        matrix = full[count:, count:] - coupling.T @ _solve(fit.normal, coupling)
+        matrix = full[count:, count:] - coupling.T @ solve_symmetric(fit.normal, coupling)
         gradient = gradient[count:]
         free = self.free(fit.bends)
         low = fit.bends[0, 1] if self.held_before else self.start_m
         high = fit.bends[-1, 0] if self.held_after else self.end_m
         ends = fit.bends[free].ravel()
-        least = np.zeros(len(ends) + 1)
-        least[1::2] = self.shape.shortest_m
-        widening = np.eye(len(least), len(ends)) - np.eye(len(least), len(ends), -1)
+        widening, least, packed = _gaps(len(ends), self.shape.shortest_m)
         room = widening @ ends - least
         room[0] -= low
         room[-1] += high
 
-        scale = np.abs(matrix.diagonal())
-        damped = matrix + np.diag(damping * scale + 4 / self.width_m**2)
-        step = _solve(damped, gradient)
+        damped = matrix.copy()
+        damped.flat[:: len(ends) + 1] += damping * np.abs(matrix.diagonal()) + 4 / self.width_m**2
+        step = solve_symmetric(damped, gradient)
         closed = np.zeros(len(least), bool)
         for _ in range(3):
             overrun = room + widening @ step < -1e-3
@@ -213,9 +247,8 @@ class Window:
             closed |= overrun
             rows, rigid = widening[closed], _RIGID * damped.diagonal().max()
             pull = gradient - rigid * (room[closed] @ rows)
-            step = _solve(damped + rigid * (rows.T @ rows), pull)
+            step = solve_symmetric(damped + rigid * (rows.T @ rows), pull)
 
-        packed = np.cumsum(least)
         slack = np.minimum(np.maximum(ends + step - packed[:-1], low), high - packed[-1])
         moved = fit.bends.copy()
         moved[free] = (np.maximum.accumulate(slack) + packed[:-1]).reshape(-1, 2)

@@ -147,12 +147,22 @@ def reverse_curve(road: Road, criteria: Criteria) -> Iterator[Finding]:
             first.exit_spiral_m * first.arcs[-1].radius_m,
             second.entry_spiral_m * second.arcs[0].radius_m,
         )
-        if not min(spirals) or second.span.start_m - first.span.end_m > criteria.curve_length_m.value:
+        if (
+            not min(spirals)
+            or second.span.start_m - first.span.end_m > criteria.curve_length_m.value
+        ):
             continue
-        if breach := criteria.reverse_spiral_ratio.exceeded_by(math.sqrt(max(spirals) / min(spirals))):
-            observed = Text("The spirals of a reverse curve have parameters in a ratio of {ratio}", ratio=measured(breach))
+        if breach := criteria.reverse_spiral_ratio.exceeded_by(
+            math.sqrt(max(spirals) / min(spirals))
+        ):
+            observed = Text(
+                "The spirals of a reverse curve have parameters in a ratio of {ratio}",
+                ratio=measured(breach),
+            )
             span = Span(first.arcs[-1].span.end_m, second.arcs[0].span.start_m)
-            yield Finding("reverse_curve", span, breach, observed, Text("Make the two spirals more alike."))
+            yield Finding(
+                "reverse_curve", span, breach, observed, Text("Make the two spirals more alike.")
+            )
 
 
 def runoff(road: Road, criteria: Criteria) -> Iterator[Finding]:

@@ -104,5 +104,10 @@ def _forcing(finding: Finding, station: Floats, depth: Floats) -> Iterator[Findi
 
 RULES = (
     Rule(
-        terrain_grade, Text("Terrain too steep"), ("max_grade_pct",), where_no_grades, profile="proposed"),
+        terrain_grade,
+        Text("Terrain too steep"),
+        ("max_grade_pct",),
+        where_no_grades,
+        profile="proposed",
+    ),
 )

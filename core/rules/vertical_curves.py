@@ -35,8 +35,23 @@ def vertical_curve(road: Road, criteria: Criteria) -> Iterator[Finding]:
     for curve in road.profile.curves:
         if curve.span.widened(_MARKED_M).within(road.without_curves):
             continue
-        if (finding := _too_short(curve, criteria)) and (finding.certain or not is_noisy):
-            yield finding
+        if finding := _too_short(curve, criteria):
+            yield from [finding] * (finding.certain or not is_noisy)
+        elif not is_noisy:
+            yield from _maybe_too_short(curve, criteria)
+
+
+def _maybe_too_short(curve: VerticalCurve, criteria: Criteria) -> Iterator[Finding]:
+    if not curve.pvi.length_range_m:
+        return
+    shortest, k = (
+        curve.pvi.length_range_m[0],
+        criteria.crest_k if curve.is_crest else criteria.sag_k,
+    )
+    out_by_m = (k.value * curve.change_pct - shortest) * curve.change_pct / 800
+    if out_by_m > _PAVEMENT_TRUE_TO_M:
+        reason = Text("The DEM does not show whether this curve is long enough.")
+        yield unchecked("vertical_curve", curve.span, reason, Text("Use a finer DEM."))
 
 
 def needed_length_m(k: Figure, least: Figure, change_pct: float) -> Figure:

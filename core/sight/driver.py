@@ -30,14 +30,18 @@ class Sight:
             return self.blocked_m[object_height_m]
         return self.view.verified(self.eye_m, object_height_m, reach_m)
 
-    def available_m(self, object_height_m: float) -> Floats:
+    def available_m(self, station_m: Floats, object_height_m: float) -> Floats:
         """Capped at the reach. NaN where the route, or the known ground, ends before the view does."""
         blocked = self.blocked_m[object_height_m]
         is_open = np.isinf(blocked) & (self.view.lane_ahead_m(self.eye_m) >= self.reach_m)
         if self.view.has_unknown_ground:
             verified = self.view.verified(self.eye_m[is_open], object_height_m, self.reach_m)
             is_open[is_open] = np.isinf(verified)
-        return np.where(is_open, self.reach_m, np.where(np.isinf(blocked), np.nan, blocked))
+        at_eyes = np.where(is_open, self.reach_m, np.where(np.isinf(blocked), np.nan, blocked))
+        nearest = at_eyes[np.round(station_m / self.eye_m[1]).astype(int)]
+        between = np.interp(station_m, self.eye_m, at_eyes)
+        # Where the view opens at a stroke, no distance between the two is true.
+        return np.where(np.abs(between - nearest) < self.eye_m[1], between, nearest)
 
 
 def longest_sight_m(criteria: Sequence[Criteria]) -> float:

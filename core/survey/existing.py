@@ -28,6 +28,7 @@ _LEAST_SIGMA_M = 0.015  # no pavement is truer than this
 _SIDE_SLOPE_DOUBT = 0.3  # cells by which the line and the DEM may miss each other
 _SHOWS_THE_ROAD_M = 5.0
 _MAX_ROUNDS = 4
+_OVERSHOOT = 1.3
 
 
 @dataclass(frozen=True)
@@ -96,22 +97,21 @@ def _fit(
     )
     if cell_m > _SHOWS_THE_ROAD_M:
         # Such a DEM shows the land around the road, so its humps and stairs are not the road's.
-        rough = np.maximum(
-            rough, noise.local_roughness(noise.wiggles(fill_gaps(heights), block), 6 * block) / 1.5
-        )
+        humps = noise.local_roughness(noise.wiggles(fill_gaps(heights), block), 6 * block)
+        rough = np.maximum(rough, np.minimum(2 * humps, 4 * (humps - 1.5 * sigma)))
     least = np.maximum(aside, rough)[known]
 
-    bends = None
-    for _ in range(_MAX_ROUNDS):
+    for round_ in range(_MAX_ROUNDS):
         samples = Samples(position[known], heights[known], 1 / np.maximum(sigma, least))
-        bends = find_bends(samples, ROAD, PENALTY, progress, bends)
+        bends = find_bends(samples, ROAD, PENALTY, progress)
         residuals = samples.value - fitted_heights(samples, bends)
         freedom = max(1 - 3 * len(bends) * alike**2 / len(residuals), 0.4)
         ratio = noise.long_run_sigma(residuals * samples.weight) / np.sqrt(freedom)
         if ratio < 1.2:
             break
+        # Each fit soaks up some of the noise, so the first estimate falls well short.
+        ratio **= _OVERSHOOT if ratio > 2 and not round_ else 1
         sigma, least = sigma * ratio, least * ratio
-    assert bends is not None
     samples = Samples(samples.position_m, samples.value, samples.weight / max(ratio, 1))
     per_piece = len(residuals) / (2 * len(bends) + 2)
     usual = float(np.median(1 / samples.weight))

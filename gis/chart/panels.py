@@ -198,8 +198,8 @@ def stacked(data: RouteData, view: View) -> list[tuple[Record, int]]:
             ends[level] = max(ends[level], row["to_m"])
         placed.append((row, level))
     return sorted(
-        placed,
-        key=lambda pair: (pair[0]["number"] == view.selected, -span_of(pair[0]).length_m))
+        placed, key=lambda pair: (pair[0]["number"] == view.selected, -span_of(pair[0]).length_m)
+    )
 
 
 DRAW = {

@@ -82,7 +82,13 @@ def paint_comparison(painter: QPainter, area: QRectF, review: SavedReview, theme
     ]
     colours = (theme.ink, *ROUTE_COLOURS[1:])
     with _prepared(painter, area, theme, voice.language):
-        plot = Plot(painter, theme, panel_boxes(area, View(span, panels=("profile",)))["profile"], span, span)
+        plot = Plot(
+            painter,
+            theme,
+            panel_boxes(area, View(span, panels=("profile",)))["profile"],
+            span,
+            span,
+        )
         _frame(plot, ticks, is_last=True)
         series = []
         for route, colour in zip(routes, colours):

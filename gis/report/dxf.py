@@ -5,6 +5,7 @@ GDAL's writer passes labels through its own style language, which cannot carry e
 
 from __future__ import annotations
 
+import codecs
 import math
 import re
 from collections.abc import Iterator
@@ -77,20 +78,45 @@ def write_dxf(review: SavedReview, path: Path, progress: Progress) -> None:
         "CHAINAGE",
         *sorted({row["rule"].upper() + end for row in findings for end in ("", "_LABELS")}),
     ]
+    page = _code_page("".join(value for code, value in entities if code == 1))
     pairs = [
         (999, frame.crs if frame.crs and frame.crs.startswith("EPSG") else "Corridor Review"),
-        *_head(names, np.concatenate(lines)),
+        *_head(names, np.concatenate(lines), page),
         *_section("ENTITIES", entities),
         (0, "EOF"),
     ]
-    path.write_text("".join(f"{code:3}\n{value}\n" for code, value in pairs), encoding="ascii")
+    path.write_bytes(
+        "".join(f"{code:3}\n{value}\n" for code, value in pairs).encode(
+            f"cp{page}", "corridor_review_dxf"
+        )
+    )
+
+
+def _code_page(text: str) -> int:
+    """The one that has the most of these characters."""
+    return max(
+        (1252, 950, 936),
+        key=lambda page: len(text.encode(f"cp{page}", "ignore").decode(f"cp{page}")),
+    )
+
+
+def _as_code_points(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(map(_code_point, error.object[error.start : error.end])), error.end
+
+
+def _code_point(character: str) -> str:
+    return f"\\U+{ord(character):04X}" if ord(character) <= 0xFFFF else "?"
+
+
+codecs.register_error("corridor_review_dxf", _as_code_points)
 
 
 def _section(name: str, pairs: Pairs) -> Pairs:
     return [(0, "SECTION"), (2, name), *pairs, (0, "ENDSEC")]
 
 
-def _head(layers: list[str], points: Floats) -> Pairs:
+def _head(layers: list[str], points: Floats, code_page: int) -> Pairs:
     def table(kind: str, entries: list[Pairs]) -> Pairs:
         return [
             (0, "TABLE"),
@@ -120,9 +146,10 @@ def _head(layers: list[str], points: Floats) -> Pairs:
             ]
         ],
     )
-    return _section("HEADER", [(9, "$ACADVER"), (1, "AC1009"), *extent]) + _section(
-        "TABLES", tables
-    )
+    return _section(
+        "HEADER",
+        [(9, "$ACADVER"), (1, "AC1009"), (9, "$DWGCODEPAGE"), (3, f"ANSI_{code_page}"), *extent],
+    ) + _section("TABLES", tables)
 
 
 def _at(point: Floats) -> Pairs:
@@ -163,7 +190,4 @@ def _escaped(text: str) -> Iterator[str]:
     """Whatever CAD would take for a control code is written as its code point."""
     for index, character in enumerate(text):
         is_code = character in "\\^" or re.match("%[%<]", text[index : index + 2])
-        if character < " " or ord(character) > 0xFFFF:
-            yield " " if character < " " else "?"
-        else:
-            yield f"\\U+{ord(character):04X}" if is_code or character > "~" else character
+        yield _code_point(character) if is_code else max(character, " ")

@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont, QTextLayout, QTextOption
 
-from ..fonts import font_family
+from ..fonts import text_font
 
 Box = tuple[float, float, float, float]
 CELL_MARGIN_MM = 1.0
@@ -40,7 +40,7 @@ def literal(text: str) -> str:
 
 class Pages:
     def __init__(self, layout: QgsPrintLayout, language: str) -> None:
-        self.layout, self.family = layout, font_family(language)
+        self.layout, self.font = layout, text_font(language)
         self.sizes: list[tuple[float, float]] = []
 
     def new_page(self, width: float, height: float) -> None:
@@ -58,7 +58,7 @@ class Pages:
     def text_format(
         self, points: float, bold: bool = False, colour: str = "#222222"
     ) -> QgsTextFormat:
-        text_format, font = QgsTextFormat(), QFont(self.family)
+        text_format, font = QgsTextFormat(), QFont(self.font)
         font.setBold(bold)
         text_format.setFont(font)
         text_format.setNamedStyle("Bold" if bold else "")
@@ -68,7 +68,7 @@ class Pages:
 
     def wrapped(self, text: str, points: float, width_mm: float, bold: bool = False) -> list[str]:
         """Lines that fit. Layouts break only at spaces, which Chinese does not have."""
-        font = QFont(self.family)
+        font = QFont(self.font)
         font.setPixelSize(_MEASURING_PX)
         font.setBold(bold)
         option = QTextOption()
@@ -84,7 +84,9 @@ class Pages:
                 start = 2 * line.textStart()
                 lines.append(
                     units[start : start + 2 * line.textLength()]
-                    .decode("utf-16-le", "replace").strip())
+                    .decode("utf-16-le", "replace")
+                    .strip()
+                )
             layout.endLayout()
         return [line.replace("\u00a0", " ") for line in lines]
 

@@ -95,7 +95,9 @@ def add_sheets(pages: Pages, review: SavedReview) -> None:
             _surrounds(pages, plan, layers[_TABLES.index("findings")], review, scale)
             view = View(
                 Span(window.span.start_m, window.span.start_m + _sheet_length_m(scale)),
-                shown=window.span, finding_rows=7)
+                shown=window.span,
+                finding_rows=7,
+            )
             size = QSize(int(_CHART[2] * _PX_PER_MM), int(_CHART[3] * _PX_PER_MM))
             pages.picture(
                 as_svg(

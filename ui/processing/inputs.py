@@ -144,8 +144,11 @@ class Inputs:
             raise InputError(Text("Choose a DEM, or set the profile to design."))
         ids = self._parameters.get(FEATURE_IDS)
         lines = Centrelines(
-            other_inputs.all_features(source),
-            source.fields(), _stable_name(layer, source), crs, settings,
+            other_inputs.Snapshot(source),
+            source.fields(),
+            _stable_name(layer, source),
+            crs,
+            settings,
             *map(self.text, ("NAME_FIELD", "BRIDGE_FIELD", "TUNNEL_FIELD", "SPEED_FIELD")),
             start_chainage_m=_chainage(self.text("START_CHAINAGE"), unit_m),
             reverse=self._as("Boolean", "REVERSE"),

@@ -1,0 +1,63 @@
+# QGIS's Python packages belong to the system's interpreter, whichever comes first on PATH.
+SYSTEM_PYTHON ?= /usr/bin/python3
+TOOLS := build/venv/bin
+PACKAGE := build/path/corridor_review
+SHIPPED := __init__.py plugin.py metadata.txt core gis ui i18n resources
+SOURCE := __init__.py plugin.py core gis ui
+RUN := PYTHONPATH=$(CURDIR)/build/path:$(CURDIR)/tests QT_QPA_PLATFORM=offscreen LANG=C.UTF-8 \
+	PROJ_DATA=/usr/share/proj
+
+.PHONY: demo test lint test-desktop test-qgis-3.40 test-pip test-qt6 bench accuracy zip translations docs system
+
+demo: system $(PACKAGE)
+	$(RUN) $(SYSTEM_PYTHON) scripts/demo.py build/demo
+
+test: lint test-desktop
+	$(RUN) $(TOOLS)/pytest -q
+
+lint: $(TOOLS)/ruff $(PACKAGE)
+	$(TOOLS)/ruff check .
+	$(TOOLS)/ruff format --check .
+	MYPYPATH=build/path $(TOOLS)/mypy -p corridor_review
+	$(RUN) $(TOOLS)/lint-imports --no-cache
+	$(TOOLS)/flake8 --select QGS --extend-ignore QGS105 $(SOURCE)
+	$(TOOLS)/bandit -q -r $(SOURCE)
+
+test-desktop: $(TOOLS)/ruff $(PACKAGE)
+	$(RUN) $(TOOLS)/python tests/desktop/launch.py
+
+test-qgis-3.40:
+	bash scripts/in_debian_13.sh demo test
+
+test-pip: system
+	bash scripts/test_pip_install.sh $(SYSTEM_PYTHON)
+
+test-qt6: system
+	$(SYSTEM_PYTHON) -m venv build/qt6
+	build/qt6/bin/pip install -q PyQt6
+	build/qt6/bin/python scripts/check_qt6.py $(SOURCE)
+
+bench accuracy: system $(PACKAGE)
+	$(RUN) $(SYSTEM_PYTHON) scripts/$@.py
+
+zip:
+	$(SYSTEM_PYTHON) scripts/build_zip.py dist/corridor_review.zip
+
+translations: system
+	$(SYSTEM_PYTHON) scripts/translations.py
+
+docs: system $(PACKAGE)
+	$(RUN) $(SYSTEM_PYTHON) scripts/rules_table.py
+
+system:
+	@bash scripts/install_system_packages.sh
+
+$(TOOLS)/ruff: scripts/requirements.txt | system
+	$(SYSTEM_PYTHON) -m venv --system-site-packages build/venv
+	$(TOOLS)/pip install -q -r $<
+	touch $@
+
+# The checkout may have any name, so the tools find the package here.
+$(PACKAGE):
+	mkdir -p $@
+	$(foreach part,$(SHIPPED),ln -s ../../../$(part) $@/$(part);)

@@ -1,0 +1,289 @@
+"""The real widgets in the real desktop, driven with clicks."""
+
+import sys
+import time
+
+import pytest
+from gis_files import rows
+from qgis import utils
+from qgis.core import (
+    QgsApplication,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsSettings,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent, QWheelEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDialog, QDockWidget, QLineEdit
+
+from corridor_review.gis.layers import layers_of
+
+LEFT, NO_BUTTON, NO_KEY = (
+    Qt.MouseButton.LeftButton,
+    Qt.MouseButton.NoButton,
+    Qt.KeyboardModifier.NoModifier,
+)
+
+
+def settle(until=lambda: True):
+    deadline = time.monotonic() + 90
+    QTest.qWait(50)
+    while not until():
+        assert time.monotonic() < deadline
+        QTest.qWait(20)
+        time.sleep(0.02)
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def menu():
+    return utils.plugins["corridor_review"].menu
+
+
+def choose(box, value):
+    while box.currentData() != value:
+        QTest.keyClick(
+            box, Qt.Key.Key_Down if box.findData(value) > box.currentIndex() else Qt.Key.Key_Up
+        )
+
+
+def hover(widget, point):
+    QApplication.sendEvent(
+        widget, QMouseEvent(QEvent.Type.MouseMove, QPointF(point), NO_BUTTON, NO_BUTTON, NO_KEY)
+    )
+
+
+def click_finding(dock, rule):
+    table, index = dock.findings.table, [row["rule"] for row in dock.findings.rows].index(rule)
+    table.scrollToItem(table.item(index, 0))
+    QTest.mouseClick(
+        table.viewport(), LEFT, pos=table.visualItemRect(table.item(index, 0)).center()
+    )
+    return dock.findings.rows[index]
+
+
+@pytest.fixture(autouse=True)
+def no_errors(monkeypatch):
+    errors = []
+    monkeypatch.setattr(sys, "excepthook", lambda *error: errors.append(error))
+    utils.iface.mainWindow().resize(1366, 768)
+    yield
+    QgsProject.instance().clear()
+    QgsSettings().remove("corridor_review")
+    settle()
+    assert not errors
+
+
+@pytest.fixture
+def line(files):
+    QgsProject.instance().addMapLayer(QgsRasterLayer(str(files["DEM"]), "dem"))
+    return QgsProject.instance().addMapLayer(QgsVectorLayer(str(files["CENTRELINE"]), "road"))
+
+
+@pytest.fixture
+def dialog(line):
+    settle()
+    menu().actions["review"].trigger()
+    return menu().dialogs["review"]
+
+
+def press_review(dialog):
+    QTest.mouseClick(dialog.run_button, LEFT)
+    settle(lambda: not dialog.runner.is_running)
+
+
+@pytest.fixture
+def dock(dialog):
+    press_review(dialog)
+    settle()
+    return utils.iface.mainWindow().findChild(QDockWidget, "CorridorReviewDock")
+
+
+def test_the_defaults_give_a_styled_group_and_the_dock(dock, dialog):
+    assert dock.isVisible()
+    assert not dialog.isVisible()
+    assert dock.findings.rows[0]["severity"] == "fail"
+    dialog.show()
+    press_review(dialog)
+    assert [group.name() for group in QgsProject.instance().layerTreeRoot().findGroups()] == [
+        "Review of road"
+    ]
+    assert dock.minimumSizeHint().width() < 1050
+
+
+def test_speeds_follow_the_standard_and_choices_are_remembered(dialog):
+    choose(dialog.findChild(QComboBox, "STANDARD"), "aashto-2018-us")
+    choose(dialog.findChild(QComboBox, "SPEED"), 45)
+    press_review(dialog)
+    QgsProject.instance().clear()
+    menu().actions["review"].trigger()
+    assert menu().dialogs["review"].findChild(QComboBox, "SPEED").currentText() == "45 mph"
+
+
+def test_a_refusal_shows_in_the_dialog(dialog):
+    choose(dialog.findChild(QComboBox, "PROFILE"), "design")
+    press_review(dialog)
+    assert dialog.isVisible()
+    assert dialog.problem.text().startswith("The line has no Z values")
+
+
+def test_a_click_on_a_finding_zooms_and_draws_its_sight_line(dock):
+    finding = click_finding(dock, "stopping_sight")
+    assert (
+        dock.chart.view.span.start_m
+        <= finding["from_m"]
+        < finding["to_m"]
+        <= dock.chart.view.span.end_m
+        < 1300
+    )
+    assert dock.map.sight_line.numberOfVertices() == 2
+    assert utils.iface.mapCanvas().extent().contains(dock.map.block.center())
+    assert finding["cure"] in dock.findings.details.toPlainText()
+
+
+def test_filters_and_a_click_on_the_chart(dock):
+    choose(dock.findings.rule, "max_grade")
+    assert [row["rule"] for row in dock.findings.rows] == ["max_grade"]
+    choose(dock.findings.severity, "warn")
+    assert dock.findings.table.rowCount() == 0
+    QTest.mouseClick(
+        dock.chart, LEFT, pos=QPoint(int(dock.chart.x_of(300)), dock.chart.height() - 67)
+    )
+    assert dock.findings.current["from_m"] <= 300 <= dock.findings.current["to_m"]
+
+
+def test_chart_and_map_follow_each_other(dock, steep):
+    hover(dock.chart, QPointF(dock.chart.x_of(500), 60))
+    centre = dock.map.marker.center()
+    assert (centre.x(), centre.y()) == pytest.approx(steep[0].xy(500.0), abs=0.5)
+    assert "9.0 %" in dock.readout.text()
+    canvas = utils.iface.mapCanvas()
+    hover(
+        canvas.viewport(),
+        canvas.getCoordinateTransform().transform(QgsPointXY(*steep[0].xy(900.0))).toQPointF(),
+    )
+    assert dock.chart.cursor_m == pytest.approx(900, abs=10)
+
+
+def test_zoom_panels_and_saving(dock, tmp_path):
+    at = QPointF(dock.chart.x_of(650), 60)
+    QApplication.sendEvent(
+        dock.chart,
+        QWheelEvent(
+            at, at, QPoint(), QPoint(0, 240), NO_BUTTON, NO_KEY, Qt.ScrollPhase.NoScrollPhase, False
+        ),
+    )
+    assert dock.chart.view.span == pytest.approx((234, 1066), abs=1)
+    QTest.mouseDClick(dock.chart, LEFT)
+    assert dock.chart.view.span == pytest.approx((0, 1300), abs=0.1)
+    dock.bar.panel_actions["truck"].trigger()
+    dock.chart.save(tmp_path / "chart.svg")
+    dock.chart.save(tmp_path / "chart.png")
+    dock.bar.panel_actions["truck"].trigger()
+    picture = (tmp_path / "chart.svg").read_text()
+    assert ("+9.0 %" in picture, "Truck speed (" in picture) == (True, False)
+    assert (tmp_path / "chart.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_an_exception_is_saved_and_survives_a_new_run(dock, dialog):
+    def answer():
+        QTest.keyClicks(QApplication.activeModalWidget().findChild(QLineEdit), "agreed")
+        QApplication.activeModalWidget().accept()
+
+    click_finding(dock, "max_grade")
+    QTimer.singleShot(200, answer)
+    QTest.mouseClick(dock.findings.accept_button, LEFT)
+    dialog.show()
+    press_review(dialog)
+    assert (dock.findings.rows[-1]["rule"], dock.findings.rows[-1]["remark"]) == (
+        "max_grade",
+        "agreed",
+    )
+
+
+def test_findings_follow_edits_and_the_last_wish_wins(dock, line):
+    line.startEditing()
+    vertex = line.getFeature(1).geometry().vertexAt(10)
+    line.moveVertex(vertex.x(), vertex.y() + 8, 1, 10)
+    settle(lambda: not dock.live.is_busy)
+    assert any(row["rule"] == "min_radius" and row["from_m"] < 150 for row in dock.findings.rows)
+    line.rollBack()
+    for speed in (100, 30):
+        QTest.qWait(120)
+        choose(dock.bar.speed, speed)
+    settle(lambda: not dock.live.is_busy)
+    assert {row["speed_kmh"] for row in rows(dock.review.path, "stations")} == {30}
+    assert all(row["rule"] != "min_radius" for row in dock.findings.rows)
+    assert layers_of(QgsProject.instance(), dock.review.path)["findings"].featureCount() == len(
+        dock.findings.rows
+    )
+
+
+def test_findings_that_cannot_follow_are_marked_out_of_date(dock, line):
+    line.startEditing()
+    line.translateFeature(1, 50_000, 0)
+    settle(lambda: not dock.live.is_busy)
+    assert "out of date" in dock.bar.status.text()
+    line.rollBack()
+
+
+def test_export_and_the_editable_layout(dock, tmp_path):
+    for button in ("export_button", "layout_button"):
+        QTest.mouseClick(dock.bar.export, LEFT)
+        (window,) = [
+            w
+            for w in utils.iface.mainWindow().findChildren(QDialog)
+            if hasattr(w, button) and w.isVisible()
+        ]
+        window.output.setFilePath(str(tmp_path / "report.xlsx"))
+        QTest.mouseClick(getattr(window, button), LEFT)
+        settle()
+    assert (tmp_path / "report.xlsx").exists()
+    (designer,) = utils.iface.openLayoutDesigners()
+    assert designer.layout().pageCollection().pageCount() >= 5
+    designer.close()
+
+
+def test_a_saved_project_opens_its_review_and_removing_it_empties_the_dock(dock, tmp_path):
+    project = QgsProject.instance()
+    project.write(str(tmp_path / "project.qgz"))
+    project.clear()
+    settle()
+    assert dock.review is None
+    utils.iface.addProject(str(tmp_path / "project.qgz"))
+    settle(lambda: dock.review is not None)
+    project.layerTreeRoot().removeChildNode(project.layerTreeRoot().findGroups()[0])
+    settle()
+    assert (dock.review, dock.findings.table.rowCount()) == (None, 0)
+
+
+def test_the_sample_takes_one_click():
+    menu().actions["sample"].trigger()
+    settle(lambda: not menu().sample_runner.is_running)
+    assert {"max_grade", "min_radius", "stopping_sight"} <= {
+        row["rule"] for row in menu().dock.findings.rows
+    }
+    menu().dock.tabs.setCurrentIndex(1)
+    settle()
+    assert menu().dock.routes.table.rowCount() > 10
+    menu().dock.tabs.setCurrentIndex(0)
+
+
+def test_disabling_in_mid_run_leaves_nothing_behind(dock, dialog):
+    scene, window = utils.iface.mapCanvas().scene(), utils.iface.mainWindow()
+    items = len(scene.items())
+    choose(dock.bar.speed, 80)
+    dialog.show()
+    QTest.mouseClick(dialog.run_button, LEFT)
+    QTest.qWait(100)
+    assert utils.unloadPlugin("corridor_review")
+    settle()
+    assert not window.findChild(QDockWidget, "CorridorReviewDock")
+    assert len(scene.items()) == items - 4
+    assert "Corridor Review" not in [action.text() for action in utils.iface.pluginMenu().actions()]
+    assert not QgsApplication.taskManager().countActiveTasks()
+    assert not QgsApplication.processingRegistry().providerById("corridorreview")
+    assert utils.loadPlugin("corridor_review")
+    assert utils.startPlugin("corridor_review")

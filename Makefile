@@ -15,12 +15,13 @@ demo: system $(PACKAGE)
 test: lint test-desktop
 	$(RUN) $(TOOLS)/pytest -q
 
+# QGS105 asks for a global iface, and QGS2 is an experimental guess at unchecked results.
 lint: $(TOOLS)/ruff $(PACKAGE)
 	$(TOOLS)/ruff check .
 	$(TOOLS)/ruff format --check .
 	MYPYPATH=build/path $(TOOLS)/mypy -p corridor_review
 	$(RUN) $(TOOLS)/lint-imports --no-cache
-	$(TOOLS)/flake8 --select QGS --extend-ignore QGS105 $(SOURCE)
+	$(TOOLS)/flake8 --select QGS --extend-ignore QGS105,QGS2 $(SOURCE)
 	$(TOOLS)/bandit -q -r $(SOURCE)
 
 test-desktop: $(TOOLS)/ruff $(PACKAGE)

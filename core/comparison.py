@@ -67,7 +67,7 @@ def summarise(
     length, works = road.route.length_m, road.earthwork
     steps = np.nan_to_num(np.diff(stations.road_m))
     seen: list[Span] = road.route.span.without(road.without_grades)
-    forward, reverse = [100 * each / length for each in passing_m] if passing_m else [None, None]
+    forward, reverse = (100 * passing_m[way] / length if passing_m else None for way in (0, 1))
     return Summary(
         length_m=length,
         fail_m=length_of(FAIL),
@@ -134,7 +134,10 @@ def _not_complying(summary: Summary) -> float:
 
 
 def _ratios(summaries: Sequence[Summary]) -> Floats:
-    """In the order of `Weights`. Warnings are set against length, as the best route may have none."""
+    """In the order of `Weights`.
+
+    Warnings are set against length, as the best route may have none.
+    """
     priced = all(summary.cost for summary in summaries)
     figures = np.array(
         [

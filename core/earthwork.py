@@ -65,7 +65,7 @@ def measure_earthwork(
     roadbed = np.linspace(0, edge, 4)
     outward = np.append(roadbed, edge + reach * np.linspace(0, 1, _SLOPE_COLUMNS + 1)[1:] ** 2)
     areas, toes, lost = np.zeros((2, len(station))), [], np.zeros(len(station), bool)
-    for side in (1, -1):
+    for side in (1.0, -1.0):
         above = corridor.across(station, side * outward) - road[:, None]
         # On a curve the outside is longer than the centreline, and the inside shorter.
         stretch = np.maximum(1 - side * plan.curvature(station)[:, None] * outward, 0.0)

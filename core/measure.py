@@ -47,15 +47,19 @@ def measure(
     fastest: Criteria,
     progress: Progress,
 ) -> Road:
-    """The road's plan, profile and ground. A proposed profile is made for the `fastest` criteria."""
+    """The road's plan, profile and ground.
+
+    A proposed profile is made for the `fastest` criteria.
+    """
     corridor = None if terrain is None else Corridor(route.line, terrain, progress)
-    ground = corridor and _ground(route, corridor)
+    ground = _ground(route, corridor) if corridor else None
     if settings.profile != "design" and ground is None:
         if terrain is None:
             raise RouteError(Text("Choose a DEM, or set the profile to design."))
         raise RouteError(
             Text(
-                "The DEM has no heights under the line; choose a DEM that covers it, and check both layers' CRS."
+                "The DEM has no heights under the line; choose a DEM that covers it, and check "
+                "both layers' CRS."
             )
         )
     road = Road(
@@ -72,7 +76,7 @@ def measure(
         return road
     if settings.profile == "proposed":
         road = propose_profile(
-            road, fastest, on_line(surroundings.control_heights, route.line), progress
+            road, ground, fastest, on_line(surroundings.control_heights, route.line), progress
         )
     elif settings.profile == "existing":
         road = _surveyed(road, corridor)
@@ -98,7 +102,8 @@ def _designed(route: Route, progress: Progress) -> Profile:
     if profile is None:
         raise RouteError(
             Text(
-                "The line has no Z values for a design profile; give a 3D line or a profile table, or set the profile to existing."
+                "The line has no Z values for a design profile; give a 3D line or a profile "
+                "table, or set the profile to existing."
             )
         )
     if profile != NO_PROFILE and not profile.span.overlap(route.span):
@@ -113,7 +118,8 @@ def _surveyed(road: Road, corridor: Corridor) -> Road:
     if found.profile is None:
         raise RouteError(
             Text(
-                "The DEM shows too little of this road, outside its bridges and tunnels; review a longer stretch."
+                "The DEM shows too little of this road, outside its bridges and tunnels; review "
+                "a longer stretch."
             )
         )
     return replace(road, profile=found.profile, survey=found)
@@ -130,7 +136,8 @@ def _with_ground(road: Road, ground: Ground, corridor: Corridor) -> Road:
         and np.nanmin(misfit) > _WRONG_DATUM_M
     ):
         note = Text(
-            "The DEM lies {gap} from the profile, so it is not used; check its height unit and datum.",
+            "The DEM lies {gap} from the profile, so it is not used; check its height unit and "
+            "datum.",
             gap=metres(float(np.nanmedian(misfit))),
         )
         return replace(_noted(road, note), ground=None)
@@ -143,7 +150,8 @@ def _with_ground(road: Road, ground: Ground, corridor: Corridor) -> Road:
     works = measure_earthwork(road.route, road.plan, road.profile, corridor, section)
     if works.unmeasured_m:
         note = Text(
-            "For {length} a side slope does not meet the DEM; the earthwork there is too low, or needs a wall.",
+            "For {length} a side slope does not meet the DEM; the earthwork there is too low, or "
+            "needs a wall.",
             length=metres(works.unmeasured_m),
         )
         road = _noted(road, note)

@@ -8,11 +8,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy.special import roots_legendre
 
 from .arrays import Floats, cumulative
 from .spans import Span
 
-_GAUSS_NODES, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(4)
+_GAUSS_NODES, _GAUSS_WEIGHTS = roots_legendre(4)
 
 
 @dataclass(frozen=True)

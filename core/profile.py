@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -78,6 +79,15 @@ class Profile:
     """Two or more PVIs in order of station. No curve reaches past the next PVI."""
 
     pvis: tuple[Pvi, ...]
+
+    @classmethod
+    def of(cls, rows: Iterable[Iterable[float]]) -> Profile:
+        """From rows of (station, elevation, length of curve before, length after)."""
+        return cls(tuple(Pvi(float(s), float(z), float(a), float(b)) for s, z, a, b in rows))
+
+    @property
+    def rows(self) -> list[tuple[float, float, float, float]]:
+        return [(p.station_m, p.elevation_m, p.before_m, p.after_m) for p in self.pvis]
 
     @property
     def span(self) -> Span:

@@ -104,14 +104,10 @@ def profile_from_z(vertex_m: Floats, heights_m: Floats, progress: Progress) -> P
     held = np.searchsorted(station, pvi_m + 0.8 * half) - np.searchsorted(
         station, pvi_m - 0.8 * half
     )
-    half[(held < 2) & (precision_floor(samples, bends) <= 0)] = 0.0
+    could_be_none = np.pad(precision(samples, _DESIGN, bends).shortest_m, 1) <= 1.0
+    half[(held < 2) & could_be_none] = 0.0
     elevation = best_elevations(samples, pvi_m, half)
-    return Profile(tuple(Pvi(*row) for row in np.c_[pvi_m, elevation, half, half].tolist()))
-
-
-def precision_floor(samples: Samples, bends: Floats) -> Floats:
-    """The shortest length that the samples allow each curve, less a metre."""
-    return np.pad(precision(samples, _DESIGN, bends).shortest_m, 1) - 1.0
+    return Profile.of(zip(pvi_m, elevation, half, half))
 
 
 def is_backwards(values: Floats) -> bool:

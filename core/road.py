@@ -28,7 +28,10 @@ _TRUCK_STEP_M = 5.0
 
 @dataclass(frozen=True, eq=False)
 class Travel:
-    """The road as one direction meets it. All its stations count from where that direction starts."""
+    """The road as one direction meets it.
+
+    All its stations count from where that direction starts.
+    """
 
     direction: str
     profile: Profile

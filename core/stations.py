@@ -18,7 +18,10 @@ Zone = tuple[Road, Criteria, list[Span]]
 
 @dataclass(frozen=True, eq=False)
 class Stations:
-    """Arrays of one length, NaN where there is no value. Curvature is per km, positive to the left."""
+    """Arrays of one length, NaN where there is no value.
+
+    Curvature is per km, positive to the left.
+    """
 
     station_m: Floats
     ground_m: Floats

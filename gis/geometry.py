@@ -39,7 +39,7 @@ def curve_points(curve: QgsCurve) -> tuple[Floats, Floats | None]:
         if isinstance(curve, QgsCompoundCurve)
         else [curve]
     )
-    rows, turns = [], []
+    rows, turns = list[Floats](), list[Floats]()
     for part in parts:
         controls = np.array([(p.x(), p.y(), p.z()) for p in part.points()])
         if isinstance(part, QgsCircularString):
@@ -94,7 +94,7 @@ def line_geometry(points: Floats) -> QgsGeometry:
 
 
 def valid_rings(ring: Floats) -> list[Floats]:
-    """Inside a tight curve, a wide outline crosses itself; this gives the outlines that it encloses."""
+    """The rings that an outline encloses. Inside a tight curve, a wide one crosses itself."""
     polygon = QgsGeometry(QgsPolygon(QgsLineString(*ring.T.tolist())))
     if polygon.isGeosValid():
         return [ring]

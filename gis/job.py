@@ -97,7 +97,8 @@ class Job:
         if self.table and "" in self.table.pvis and len(routes) > 1:
             raise InputError(
                 Text(
-                    "One profile table cannot serve {count} routes; select one route, or add a Route column.",
+                    "One profile table cannot serve {count} routes; select one route, or add a "
+                    "Route column.",
                     count=len(routes),
                 )
             )

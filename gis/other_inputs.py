@@ -26,7 +26,10 @@ _ELEVATION_FIELDS = ("elevation", "elev", "z", "height", "高程")
 
 
 class Snapshot:
-    """A source's features, valid or not, to be read once. The layer may then be edited or removed."""
+    """A source's features, valid or not, to be read once.
+
+    The layer may then be edited or removed.
+    """
 
     def __init__(self, source: Any) -> None:
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

@@ -31,8 +31,10 @@ def require_packages() -> None:
     if missing := [package for module, package in _PACKAGES.items() if find_spec(module) is None]:
         raise InputError(
             Text(
-                "Corridor Review needs {packages}. Install with your system's package manager, or run "
-                '"python3 -m pip install {packages}" in the OSGeo4W Shell or a terminal; then restart QGIS.',
+                "Corridor Review needs {packages}. Install with your system's package manager, "
+                "or run "
+                '"python3 -m pip install {packages}" in the OSGeo4W Shell or a terminal; then '
+                "restart QGIS.",
                 packages=" ".join(missing),
             )
         )

@@ -1,4 +1,7 @@
-"""A generated mountain road and its DEM. No such road exists; its faults are put there to be found."""
+"""A generated mountain road and its DEM.
+
+No such road exists; its faults are put there to be found.
+"""
 
 from __future__ import annotations
 
@@ -11,7 +14,7 @@ from scipy.spatial import cKDTree
 from ..core.arrays import Floats, cumulative
 from ..core.line import even_stations
 from ..core.plan import Plan
-from ..core.profile import Profile, Pvi
+from ..core.profile import Profile
 from .store import geopackage
 from .store.replacing import drafted, replace_database
 from .store.schema import LINE, Table
@@ -57,13 +60,8 @@ def write_sample(folder: Path) -> tuple[Path, Path]:
     plan = Plan.of([*rows, (250, 0, 0)])
     runs, percents, curves = np.array(_GRADES).T
     halves = np.append(0.0, curves / 2)
-    profile = Profile(
-        tuple(
-            Pvi(*row)
-            for row in np.column_stack(
-                [cumulative(runs), 820 + cumulative(runs * percents / 100), halves, halves]
-            ).tolist()
-        )
+    profile = Profile.of(
+        zip(cumulative(runs), 820 + cumulative(runs * percents / 100), halves, halves)
     )
     road, dem = folder / ROAD_FILE, folder / DEM_FILE
     with drafted(road, replace_database) as draft:

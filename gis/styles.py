@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
@@ -142,7 +142,8 @@ def _tip(layer: QgsVectorLayer, heading: str, *lines: str) -> None:
     """Each part is an expression; its text is never taken for markup."""
 
     def escaped(expression: str) -> str:
-        return f"[% replace(coalesce({expression}, ''), array('&', '<', '>'), array('&amp;', '&lt;', '&gt;')) %]"
+        entities = "array('&', '<', '>'), array('&amp;', '&lt;', '&gt;')"
+        return f"[% replace(coalesce({expression}, ''), {entities}) %]"
 
     layer.setMapTipTemplate("<br>".join([f"<b>{escaped(heading)}</b>", *map(escaped, lines)]))
 
@@ -154,7 +155,7 @@ def _length(field: str, voice: Voice) -> str:
 
 def _findings(layer: QgsVectorLayer, voice: Voice) -> None:
     aside = f"lane * scale_linear(@map_scale, 20000, 100000, {_LANE_MM}, {_LANE_MM / 2.5})"
-    rules = []
+    rules: list[tuple[str, str, Any]] = []
     for level, (severity, width, casing) in enumerate(
         (("warn", 1.0, _INK), ("fail", 1.5, _PAPER)), 2
     ):
@@ -327,7 +328,7 @@ def _annotated(layer: QgsVectorLayer, colour: str, words: str, condition: str = 
     _labelled(layer, (_label(words, LABEL_ALONG_LINE, colour), condition))
 
 
-_STYLERS = {
+_STYLERS: dict[str, Callable[[QgsVectorLayer, Voice], None]] = {
     "findings": _findings,
     "routes": _routes,
     "chainage": _chainage,

@@ -44,7 +44,8 @@ def main(folder: Path) -> None:
     print(f"{NAME}, against {review.settings['standard_name']}")
     for row in review.findings():
         print(
-            f"{row['number']:3}  {row['chainage']}  {verdict_of(row, review.voice):18} {row['direction']:8} {row['message']}"
+            f"{row['number']:3}  {row['chainage']}  {verdict_of(row, review.voice):18} "
+            f"{row['direction']:8} {row['message']}"
         )
     draw_map(review, dem, folder / "map.png")
     run("report", REVIEW=path, PROJECT=NAME, OUTPUT=folder / "report.pdf")

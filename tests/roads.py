@@ -24,6 +24,7 @@ class KnownRoad:
         runs, self.percents = np.array(grades, float).T
         self.pvis, self.length = np.cumsum(runs)[:-1], runs.sum()
         self.curves = np.broadcast_to(curve, self.pvis.shape)
+        self.bends = bends
         self.s = np.linspace(0, self.length, round(self.length * 5) + 1)
         middles, step = (self.s[1:] + self.s[:-1]) / 2, self.s[1]
         curvature, start = np.zeros(len(middles)), 0.0

@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsProject
 from qgis.gui import QgisInterface, QgsFileWidget
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
 from qgis.utils import OverrideCursor
 
 from ..core.errors import InputError
@@ -20,8 +20,8 @@ from .widgets import plain_label
 
 
 class ExportDialog(QDialog):
-    def __init__(self, review: Path, iface: QgisInterface) -> None:
-        super().__init__(iface.mainWindow())
+    def __init__(self, review: Path, iface: QgisInterface, parent: QWidget) -> None:
+        super().__init__(parent)
         self._review, self._iface, self._algorithm = review, iface, algorithm("report")
         self.setWindowTitle(self._algorithm.displayName())
         self.form = Form(self._algorithm, ("REVIEW", "OUTPUT"), self, iface.mapCanvas())

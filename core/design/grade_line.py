@@ -22,7 +22,7 @@ from ..line import even_stations
 from ..profile import Profile
 from ..profile_fit import PENALTY, ROAD, pvi_layout
 from ..progress import Progress
-from ..road import Road, Shortfall, driven
+from ..road import Ground, Road, Shortfall, driven
 from ..rules.runner import RULES
 from ..spans import Span, covered
 from ..standards.criteria import Criteria
@@ -51,12 +51,16 @@ _GRADE_RULES = ("max_grade", "mean_grade", "composite_grade", "junction_grade")
 
 
 def propose_profile(
-    road: Road, criteria: Criteria, controls: Sequence[Sequence[float]], progress: Progress
+    road: Road,
+    ground: Ground,
+    criteria: Criteria,
+    controls: Sequence[Sequence[float]],
+    progress: Progress,
 ) -> Road:
     """The road with its grade line. `controls` are (station, height)."""
     envelope, length = Envelope.of(criteria, road.settings), road.route.length_m
     spacing = max(_CLOSEST_PVIS_M, envelope.shortest_curve_m, length / _MOST_PVIS)
-    site = _site(road, controls, spacing)
+    site = _site(road, ground, controls, spacing)
     search = _Search(
         road, site, envelope, progress, np.full(len(site.station_m), envelope.steepest_pct)
     )
@@ -105,14 +109,13 @@ def _mean_depth_m(solution: Solution, site: Site) -> float:
     return float(np.average(depths, weights=site.weight))
 
 
-def _site(road: Road, controls: Sequence[Sequence[float]], spacing_m: float) -> Site:
-    assert road.ground is not None
+def _site(road: Road, along: Ground, controls: Sequence[Sequence[float]], spacing_m: float) -> Site:
     route = road.route
     station = even_stations(
         route.length_m, min(spacing_m, max(_CLOSEST_PVIS_M, route.length_m / _MOST_PVIS)) / 2
     )
-    ground = np.interp(station, road.ground.station_m, fill_gaps(road.ground.height_m))
-    ignored = covered(station, road.ground.gaps + route.bridges + route.tunnels)
+    ground = np.interp(station, along.station_m, fill_gaps(along.height_m))
+    ignored = covered(station, along.gaps + route.bridges + route.tunnels)
     # A control height near an end takes the place of the ground there.
     ends = [
         (at, z)

@@ -19,7 +19,10 @@ _MOST_CELLS_ACROSS = 900
 
 @dataclass(frozen=True, eq=False)
 class Land:
-    """Places are east + i north from the frame's `origin`. `heights` is NaN where no road may go."""
+    """Places are east + i north from the frame's `origin`.
+
+    `heights` is NaN where no road may go.
+    """
 
     frame: Frame
     origin: complex

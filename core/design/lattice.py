@@ -122,7 +122,10 @@ class Lattice:
         return None if winner is None else self._path(winner, np.concatenate(gone_on))
 
     def _least_cost_to_go(self, surcharge: Floats) -> Land:
-        """From each place, for a road that could turn at will. It keeps the search to likely ways."""
+        """From each place, for a road that could turn at will.
+
+        It keeps the search to likely ways.
+        """
         land = self.land
         every = max(round(self.spacing_m / land.cell_m), 1)
         padded = (
@@ -169,7 +172,7 @@ class Lattice:
             )
             depths[index] = np.abs(height - road)
         cells = np.ravel_multi_index(
-            (self.land.indices(path) + 0.5).astype(int), surcharge.shape, "clip"
+            tuple((self.land.indices(path) + 0.5).astype(int)), surcharge.shape, "clip"
         )
         works = step * (self._works(depths) + surcharge.take(cells)).sum(axis=0)
         climb = np.abs(self.land.height_at(np.array([self.goal])) - road) / self.grade

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..arrays import Floats
 from ..curve_design import design_curve
 from ..plan import Plan
 from ..settings import Section
@@ -26,7 +27,7 @@ class Move:
 
     plan: Plan
     turn: int
-    path: Floats
+    path: NDArray[np.complexfloating[Any, Any]]
 
 
 def legal_moves(

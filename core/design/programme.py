@@ -10,7 +10,7 @@ from scipy.optimize import linprog
 
 from ..arrays import Floats
 from ..errors import RouteError
-from ..profile import Profile, Pvi
+from ..profile import Profile
 from ..profile_fit import elevation_matrix, grade_matrix
 from ..settings import Section
 from ..text import Text
@@ -120,8 +120,7 @@ def solve(
             Text("No grade line passes through the control heights; move them further apart.")
         )
     heights, reliefs, *_ = np.split(result.x, np.cumsum(sizes)[:-1])
-    pvis = np.column_stack([pvi_m, heights + datum, half_m, half_m]).tolist()
-    return Solution(Profile(tuple(Pvi(*row) for row in pvis)), reliefs[:-1])
+    return Solution(Profile.of(zip(pvi_m, heights + datum, half_m, half_m)), reliefs[:-1])
 
 
 def _depth_columns(site: Site) -> tuple[Floats, Floats, sparse.csr_matrix]:

@@ -83,7 +83,8 @@ def find_routes(
     if not routes:
         raise InputError(
             Text(
-                "No route joins the points: the DEM's edge, its holes or the areas to avoid are in the way. Free some room, or lower the design speed."
+                "No route joins the points: the DEM's edge, its holes or the areas to avoid are "
+                "in the way. Free some room, or lower the design speed."
             )
         )
     return routes

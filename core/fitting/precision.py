@@ -67,7 +67,10 @@ def precision(
 def _local_error(
     samples: Samples, shape: Shape, piece: tuple[float, float], reach_m: float, slope: float
 ) -> float:
-    """Between bends that all but touch, the covariance runs wild. The mean slope nearby does not."""
+    """Between bends that all but touch, the covariance runs wild.
+
+    The mean slope nearby does not.
+    """
     errors = [np.inf]
     for share in (0.2, 0.5):
         window = Window(samples, shape, (piece[0] - share * reach_m, piece[1] + share * reach_m))

@@ -191,7 +191,7 @@ def _profile(node: Node, reader: Reader, start_m: float, notes: list[Text]) -> P
         (numbers(part, 2)[0] * reader.unit_m - start_m, numbers(part, 2)[1] * reader.height_unit_m)
         for part in parts
     ]
-    pvis = []
+    pvis: list[tuple[int, Pvi]] = []
     for index, (part, point) in enumerate(zip(parts, points)):
         if part.tag == "UnsymParaCurve":
             sides = [reader.length_m(part, "lengthIn"), reader.length_m(part, "lengthOut")]
@@ -207,13 +207,14 @@ def _profile(node: Node, reader: Reader, start_m: float, notes: list[Text]) -> P
         else:
             raise RouteError(
                 Text(
-                    "The {element} at line {line} is not supported; export it as lines, arcs and spirals.",
+                    "The {element} at line {line} is not supported; export it as lines, arcs and "
+                    "spirals.",
                     element=part.tag,
                     line=part.line,
                 )
             )
         if not (pvis and np.allclose(point, points[index - 1], rtol=0, atol=1e-3)):
-            pvis.append((part.line, Pvi(*point, *sides)))  # type: ignore[arg-type]
+            pvis.append((part.line, Pvi(*point, sides[0], sides[1])))
 
     def refuse(index: int, problem: Text) -> InputError:
         return RouteError(

@@ -114,7 +114,8 @@ def _elements(node: Node, reader: Reader, notes: list[Text]) -> list[Placed]:
     if node.tag not in ("Line", "Curve", "Spiral", "IrregularLine"):
         raise RouteError(
             Text(
-                "The {element} at line {line} is not supported; export it as lines, arcs and spirals.",
+                "The {element} at line {line} is not supported; export it as lines, arcs and "
+                "spirals.",
                 element=node.tag,
                 line=node.line,
             )
@@ -153,12 +154,13 @@ def _elements(node: Node, reader: Reader, notes: list[Text]) -> list[Placed]:
 
 def _arc(node: Node, reader: Reader, start: complex, end: complex, notes: list[Text]) -> Placed:
     hand, centre = _hand(node), reader.point(node, "Center")
+    centre = None if centre == start else centre
     curvature = reader.curvature(node, "radius") or (
-        1 / abs(start - centre) if centre not in (None, start) else 0.0
-    )  # type: ignore[operator]
+        0.0 if centre is None else 1 / abs(start - centre)
+    )
     if not curvature:
         raise malformed(node, "radius")
-    if centre is None or start == centre:
+    if centre is None:
         swept = 2 * math.asin(min(abs(end - start) * curvature / 2, 1.0))
     else:
         swept = hand * cmath.phase((end - centre) / (start - centre)) % math.tau

@@ -40,18 +40,21 @@ def landxml_text(alignments: Sequence[Alignment], frame: Frame) -> str:
     if abs(unit / METRES_PER_FOOT - 1) < 1e-4:
         foot = "foot" if abs(unit - METRES_PER_FOOT) < 1e-9 else "USSurveyFoot"
         units, file_unit = (
-            f'<Imperial linearUnit="{foot}" areaUnit="squareFoot" volumeUnit="cubicYard" temperatureUnit="fahrenheit" pressureUnit="inHG"/>',
+            f'<Imperial linearUnit="{foot}" areaUnit="squareFoot" volumeUnit="cubicYard" '
+            'temperatureUnit="fahrenheit" pressureUnit="inHG"/>',
             unit,
         )
     else:
         units, file_unit = (
-            '<Metric linearUnit="meter" areaUnit="squareMeter" volumeUnit="cubicMeter" temperatureUnit="celsius" pressureUnit="HPA"/>',
+            '<Metric linearUnit="meter" areaUnit="squareMeter" volumeUnit="cubicMeter" '
+            'temperatureUnit="celsius" pressureUnit="HPA"/>',
             1.0,
         )
     now = datetime.now()
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
-        f'<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" date="{now:%Y-%m-%d}" time="{now:%H:%M:%S}">',
+        '<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2" '
+        f'date="{now:%Y-%m-%d}" time="{now:%H:%M:%S}">',
         f"<Units>{units}</Units>",
     ]
     if frame.crs and not frame.is_local:
@@ -113,13 +116,19 @@ def _alignment(alignment: Alignment, unit_m: float, file_unit_m: float) -> Itera
 
     for distance, ahead in alignment.chainage.equations:
         back = alignment.chainage.at(distance - 1e-3) + 1e-3
-        yield f'<StaEquation staInternal="{size(moved(distance))}" staBack="{size(back)}" staAhead="{size(ahead)}"/>'
+        yield (
+            f'<StaEquation staInternal="{size(moved(distance))}" staBack="{size(back)}" '
+            f'staAhead="{size(ahead)}"/>'
+        )
     if alignment.pvis[-1].station_m > 0:
         yield f'<Profile name="{name}"><ProfAlign name="{name}">'
         for pvi in alignment.pvis:
             point = f"{size(moved(pvi.station_m))} {size(pvi.elevation_m)}"
             if abs(pvi.before_m - pvi.after_m) > 1e-6:
-                yield f'<UnsymParaCurve lengthIn="{size(pvi.before_m)}" lengthOut="{size(pvi.after_m)}">{point}</UnsymParaCurve>'
+                yield (
+                    f'<UnsymParaCurve lengthIn="{size(pvi.before_m)}" '
+                    f'lengthOut="{size(pvi.after_m)}">{point}</UnsymParaCurve>'
+                )
             else:
                 yield (
                     f'<ParaCurve length="{size(2 * pvi.before_m)}">{point}</ParaCurve>'
@@ -149,9 +158,18 @@ def _element(
     shape = f'rot="{"ccw" if element.curvature > 0 else "cw"}" {length}'
     if element.kind == "arc":
         centre = point("Center", ends[0] + 1j * directions[0] / element.curvature / unit_m)
-        return f'<Curve {shape} crvType="arc" radius="{radius(element.curvature)}">{start}{centre}{end}</Curve>'
+        return (
+            f'<Curve {shape} crvType="arc" '
+            f'radius="{radius(element.curvature)}">{start}{centre}{end}</Curve>'
+        )
     reach = ((ends[1] - ends[0]) / directions[1]).imag / (
         (directions[0] / directions[1]).imag or 1e-12
     )
-    radii = f'radiusStart="{radius(element.start_curvature)}" radiusEnd="{radius(element.end_curvature)}"'
-    return f'<Spiral {shape} spiType="clothoid" {radii}>{start}{point("PI", ends[0] + reach * directions[0])}{end}</Spiral>'
+    radii = (
+        f'radiusStart="{radius(element.start_curvature)}" '
+        f'radiusEnd="{radius(element.end_curvature)}"'
+    )
+    return (
+        f'<Spiral {shape} spiType="clothoid" '
+        f"{radii}>{start}{point('PI', ends[0] + reach * directions[0])}{end}</Spiral>"
+    )

@@ -22,7 +22,8 @@ from .table_numbers import decimal_mark, parse_number, parse_station, tidy
 LARGEST_BYTES = 10_000_000
 # The first pattern that a heading fits decides its column.
 _HEADINGS = {
-    "": r"ground|existing|地面|原地|grade(?!.?(elev|level|line))|slope|坡度|坡長|坡长|tangent|切線|切线|\b[bep]v[ct]\b|起點|起点|終點|终点",
+    "": r"ground|existing|地面|原地|grade(?!.?(elev|level|line))|slope|坡度|坡長|坡长"
+    r"|tangent|切線|切线|\b[bep]v[ct]\b|起點|起点|終點|终点",
     "route": r"^(route|alignment|road|路線|路线|道路)(.?name|名稱|名称)?$",
     "station": r"station|chainage|^(pvi.?)?(sta|stn|ch)\b|^distance|樁號|桩号|里程|樁位|桩位",
     "elevation": r"elev|^(pvi.?)?(el|z|rl)\b|level|height|高程|標高|标高",
@@ -71,10 +72,10 @@ def read_csv(path: Path) -> tuple[list[list[str]], str | None]:
         except csv.Error:
             tables[delimiter] = []
 
-    def merit(delimiter: str) -> tuple[bool, int]:
+    def merit(delimiter: str) -> tuple[bool, float]:
         rows = [[tidy(cell) for cell in row] for row in tables[delimiter][:200]]
         numeric = sum(sum(map(_is_number, row)) >= 2 for row in rows)
-        return any(map(_columns, rows)), numeric - (delimiter == ",") * 0.5  # type: ignore[return-value]
+        return any(map(_columns, rows)), numeric - (delimiter == ",") * 0.5
 
     best = max(tables, key=merit)
     return tables[best], None if best == ";" else "."
@@ -148,7 +149,8 @@ def _split_header(rows: list[Row], name: str) -> tuple[dict[str, int], dict[str,
                         name,
                         number,
                         Text(
-                            "The columns {headings} could mean the same; rename or remove all but one.",
+                            "The columns {headings} could mean the same; rename or remove all "
+                            "but one.",
                             headings=listed,
                         ),
                     )
@@ -166,7 +168,8 @@ def _split_header(rows: list[Row], name: str) -> tuple[dict[str, int], dict[str,
         return {"station": 0, "elevation": 1, "length": 2}, {}, rows
     raise InputError(
         Text(
-            "{name} has no header that was understood; head its columns Station, Elevation and Curve length.",
+            "{name} has no header that was understood; head its columns Station, Elevation and "
+            "Curve length.",
             name=name,
         )
     )
@@ -195,7 +198,8 @@ def _value(cell: str, kind: str, mark: str | None, name: str, number: int) -> fl
             name,
             number,
             Text(
-                '"{cell}" could be read two ways; write every number with one decimal mark and no thousands mark.',
+                '"{cell}" could be read two ways; write every number with one decimal mark and '
+                "no thousands mark.",
                 cell=cell,
             ),
         )

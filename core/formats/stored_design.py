@@ -11,7 +11,7 @@ from ..arrays import Floats
 from ..chainage import Chainage
 from ..errors import RouteError
 from ..plan import Plan
-from ..profile import Profile, Pvi
+from ..profile import Profile
 from ..route import Route
 from ..text import Text
 
@@ -21,15 +21,11 @@ _GRID_SCALE = 0.01
 
 
 def store_design(route: Route) -> str:
-    assert route.plan is not None
-    pvis = route.profile and [
-        [p.station_m, p.elevation_m, p.before_m, p.after_m] for p in route.profile.pvis
-    ]
     return json.dumps(
         {
             "version": _VERSION,
-            "plan": route.plan.rows,
-            "profile": pvis,
+            "plan": route.plan and route.plan.rows,
+            "profile": route.profile and route.profile.rows,
             "vertices": route.line.vertex_m.tolist(),
             "start": route.chainage.start_m,
             "equations": route.chainage.equations,
@@ -48,9 +44,7 @@ def with_stored_design(route: Route, stored: str) -> Route:
                 Text("It was saved by a newer version of the plugin; update the plugin.")
             )
         plan, station = Plan.of(data["plan"]), np.array(data["vertices"], float)
-        profile = data["profile"] and Profile(
-            tuple(Pvi(*map(float, row)) for row in data["profile"])
-        )
+        profile = data["profile"] and Profile.of(data["profile"])
         chainage = Chainage(
             float(data["start"]), tuple((float(a), float(b)) for a, b in data["equations"])
         )

@@ -13,14 +13,17 @@ from .rule import Rule
 
 _ASSUMED = {
     "bridge": Text(
-        "Taken for a bridge or embankment that the DEM lacks: the ground dips {size}. Its curves and sight are not checked."
+        "Taken for a bridge or embankment that the DEM lacks: the ground dips {size}. Its curves "
+        "and sight are not checked."
     ),
     "overpass": Text(
-        "Taken for an overpass, or a cutting that the DEM lacks: the ground rises {size}. Its curves and sight are not checked."
+        "Taken for an overpass, or a cutting that the DEM lacks: the ground rises {size}. Its "
+        "curves and sight are not checked."
     ),
     "step": Text("The DEM steps by {size}, which no road does. The profile here is not checked."),
     "beside": Text(
-        "The line runs up to {size} beside the road. Grades are taken from the road; curves and sight are not checked."
+        "The line runs up to {size} beside the road. Grades are taken from the road; curves and "
+        "sight are not checked."
     ),
 }
 _SHORTEST_NOTED_M = 40.0
@@ -53,12 +56,14 @@ def structure(road: Road, _: Criteria) -> Iterator[Finding]:
     for span in merge(road.route.bridges + road.route.tunnels):
         if span in road.open_structures:
             reason = Text(
-                "The route ends on this bridge or tunnel, so its grade is only carried on, and not checked."
+                "The route ends on this bridge or tunnel, so its grade is only carried on, and "
+                "not checked."
             )
             yield unchecked("structure", span, reason, cure)
         elif span.length_m >= _SHORTEST_NOTED_M:
             reason = Text(
-                "The profile is carried across this bridge or tunnel. Its curves and sight are not checked."
+                "The profile is carried across this bridge or tunnel. Its curves and sight are "
+                "not checked."
             )
             yield unchecked("structure", span, reason, cure)
     for assumed in road.survey.assumptions:

@@ -213,7 +213,8 @@ def composite_grade(road: Road, criteria: Criteria) -> Iterator[Finding]:
             composite = math.hypot(grade, banking.best)
             if not allowed.exceeded_by(composite):
                 continue
-            # The real superelevation is not known: it is certain only if even the least is too much.
+            # The real superelevation is not known: it is certain only if even the least is too
+            # much.
             gentlest = max(grade - road.profile.grade_error_pct(np.array([span.middle_m]))[0], 0.0)
             least = superelevation_pct(min(arc.radius_m + arc.radius_error_m, 1e6), criteria).value
             if breach := allowed.exceeded_by(composite, composite - math.hypot(gentlest, least)):

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -96,7 +98,7 @@ def _short(
     for span, level in worst_stretches(figure, breaking):
         inside = span.indices(sight.eye_m)
         worst = inside.start + int((available - added)[inside].argmin())
-        needed = level.mapped(lambda value, extra=added[worst]: value + extra)  # type: ignore[misc]
+        needed = level.mapped(partial(operator.add, added[worst]))
         if breach := needed.missed_by(available[worst]):
             blocked = sight.view.obstruction(
                 sight.eye_m[worst], available[worst], breach.required, height
@@ -201,7 +203,7 @@ def _skip_other(road: Road, criteria: Criteria, height: Figure) -> Text | None:
     return (
         _skip_stopping(road, criteria)
         or _no_heights(height)
-        or (road.survey and too_coarse(road, criteria))
+        or (too_coarse(road, criteria) if road.survey else None)
     )
 
 

@@ -25,7 +25,8 @@ _LEAST_WORK_M = 0.5
 
 def terrain_grade(road: Road, criteria: Criteria) -> Iterator[Finding]:
     """Where the grade line has dealt with the ground, at a price, it is only a warning."""
-    assert road.ground is not None
+    if road.ground is None:
+        return
     yield from _shortfalls(road, criteria)
     station, step = road.ground.station_m, road.ground.station_m[1]
     ground = fill_gaps(road.ground.height_m)
@@ -73,7 +74,8 @@ def _shortfalls(road: Road, criteria: Criteria) -> Iterator[Finding]:
         ):
             extra = 100 * rise / possible - span.length_m
             observed = Text(
-                "No legal grade line was found: the climb of {rise} needs {extra} more length, as it averages {grade}",
+                "No legal grade line was found: the climb of {rise} needs {extra} more length, "
+                "as it averages {grade}",
                 rise=metres(rise),
                 extra=Quantity(extra / 1000, "km", 1) if extra >= 1000 else metres(extra),
                 grade=measured(breach),

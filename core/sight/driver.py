@@ -31,7 +31,10 @@ class Sight:
         return self.view.verified(self.eye_m, object_height_m, reach_m)
 
     def available_m(self, station_m: Floats, object_height_m: float) -> Floats:
-        """Capped at the reach. NaN where the route, or the known ground, ends before the view does."""
+        """Capped at the reach.
+
+        NaN where the route, or the known ground, ends before the view does.
+        """
         blocked = self.blocked_m[object_height_m]
         is_open = np.isinf(blocked) & (self.view.lane_ahead_m(self.eye_m) >= self.reach_m)
         if self.view.has_unknown_ground:

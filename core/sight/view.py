@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -59,8 +60,8 @@ class _Fan:
     left: Floats  # the eye's offset in each section, in steps of the column look-up
 
     def of(self, chosen: Integers) -> _Fan:
-        arrays = (self.rows, self.east, self.north, self.nearness, self.left)
-        return _Fan(self.eyes[chosen], self.first[chosen], *(a.take(chosen, 1) for a in arrays))  # type: ignore[arg-type]
+        arrays: tuple[Any, ...] = (self.rows, self.east, self.north, self.nearness, self.left)
+        return _Fan(self.eyes[chosen], self.first[chosen], *(a.take(chosen, 1) for a in arrays))
 
 
 @dataclass(frozen=True, eq=False)

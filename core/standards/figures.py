@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -66,9 +67,9 @@ class Figure:
         return [(severity, value) for severity, value in both if value is not None]
 
     def only(self, severity: str) -> Figure:
-        dropped = {"desirable" if severity == FAIL else "limit": None}
+        dropped: dict[str, Any] = {"desirable" if severity == FAIL else "limit": None}
         lower = tuple((speed, figure.only(severity)) for speed, figure in self.at_lower_speeds)
-        return replace(self, at_lower_speeds=lower, **dropped)  # type: ignore[arg-type]
+        return replace(self, at_lower_speeds=lower, **dropped)
 
     def advised(self) -> Figure:
         """The same figure, where falling short of it is no more than a warning."""

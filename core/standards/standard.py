@@ -158,7 +158,8 @@ def _overridden(key: str, limit: float, figures: dict[str, Any]) -> Figure:
     entry = {"clause": "override", "limit": limit}
     check_entry(key, entry, "", ())
     new, old = read_entry(key, entry, {}), figures.get(metric_key(key)[0])
-    assert isinstance(new, Figure)
+    if not isinstance(new, Figure):
+        raise mistake(key, Text("must be a table, such as by_grade."))
     if not isinstance(old, Figure):
         return new
     stays = bool(old) and (old.best - old.value) * (old.best - new.value) > 0

@@ -22,7 +22,7 @@ _SHORTEST_M = 30.0
 def find_bench(
     corridor: Corridor, station_m: Floats, cross_slope: Floats
 ) -> tuple[Floats, list[Assumption]]:
-    """How far to the left the road lies at each station, and the stretches where that is off the line."""
+    """The road's offset to the left at each station, and the stretches where it has one."""
     offset = np.zeros(len(station_m))
     tilted = uniform_filter1d(np.nan_to_num(np.abs(cross_slope)), 7) > _STEEPER_THAN_CROSSFALL
     found = []

@@ -37,7 +37,7 @@ class Assumption:
 def find_cliffs(
     station_m: Floats, heights: Floats, sigma_m: float, cell_m: float
 ) -> list[Assumption]:
-    """Ground that falls and rises again too steeply for a road is a bridge; the reverse, an overpass."""
+    """A dip with sides too steep for a road is a bridge, and such a hump is an overpass."""
     step = float(station_m[1] - station_m[0])
     base = max(round(cell_m / step), 1)
     if len(heights) <= 2 * base:

@@ -111,7 +111,7 @@ def sight(plot: Plot, data: RouteData, view: View) -> None:
     needed = [plot.visible(station, data.stations[f"needed_{short}_m"]) for _, short, _ in ways]
     available = [plot.visible(station, data.stations[f"sight_{short}_m"]) for _, short, _ in ways]
     # What matters is near the required distance, so the scale stops well above it.
-    plot.low, plot.high = 0.0, 3.2 * np.nanmax(needed[0][1], initial=30)
+    plot.low, plot.high = 0.0, 3.2 * float(np.nanmax(needed[0][1], initial=30))
     plot.value_axis(divisor)
     for (_, _, colour), required, seen in zip(ways, needed, available):
         plot.curve(*required, COLOURS["fail"], 1.0, DASHED)

@@ -188,7 +188,10 @@ class Plot:
         return True
 
     def key(self, title: str, *entries: tuple[str, str, Any]) -> None:
-        """The title, then a sample of each line as (name, colour, style). It goes above the plot."""
+        """The title, then a sample of each line as (name, colour, style).
+
+        It goes above the plot.
+        """
         x, y = self.box.left(), self.box.top() - 7
         for name, colour, style in ((title, "", None), *entries):
             if x + self.width_of(name) + 20 > self.box.right() and colour:

@@ -54,7 +54,7 @@ def _prepared(painter: QPainter, area: QRectF, theme: Theme, language: str) -> I
     painter.restore()
 
 
-def paint_chart(painter: QPainter, area: QRectF, data: RouteData, view: View, theme: Theme) -> None:
+def paint_chart(data: RouteData, view: View, painter: QPainter, area: QRectF, theme: Theme) -> None:
     review, boxes = data.review, panel_boxes(area, view)
     shown = (view.shown or view.span).overlap(data.span) or data.span
     divisor = review.voice.unit("m")[1]
@@ -69,7 +69,7 @@ def paint_chart(painter: QPainter, area: QRectF, data: RouteData, view: View, th
             DRAW[name](plot, data, view)
 
 
-def paint_comparison(painter: QPainter, area: QRectF, review: SavedReview, theme: Theme) -> None:
+def paint_comparison(review: SavedReview, painter: QPainter, area: QRectF, theme: Theme) -> None:
     """The profiles of the best routes, over one another."""
     voice, routes = review.voice, review.routes[: len(ROUTE_COLOURS)]
     span = Span(0.0, max(route["length_m"] for route in routes))

@@ -100,8 +100,7 @@ def _code_page(text: str) -> int:
     )
 
 
-def _as_code_points(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeEncodeError)
+def _as_code_points(error: Any) -> tuple[str, int]:
     return "".join(map(_code_point, error.object[error.start : error.end])), error.end
 
 

@@ -10,7 +10,7 @@ from ...core.errors import InputError
 from ...core.formats.landxml_writer import Alignment, landxml_text
 from ...core.frame import Frame, true_scale_frame
 from ...core.plan import Plan
-from ...core.profile import Pvi
+from ...core.profile import Profile
 from ...core.progress import Progress
 from ...core.text import Text
 from ..store.geopackage import points_of
@@ -57,7 +57,7 @@ def write_landxml(review: SavedReview, path: Path, progress: Progress) -> None:
     for name in (route["route"] for route in review.routes):
         progress.check()
         elements, stations = review.elements(name), review.stations(name)
-        pvis = [Pvi(*row) for row in elements["profile"]]
+        pvis = Profile.of(elements["profile"]).pvis
         line = stations["station_m"], own.to(frame, stations["geom"])
         alignments.append(
             Alignment(

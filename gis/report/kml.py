@@ -76,9 +76,13 @@ def write_kml(review: SavedReview, path: Path, progress: Progress) -> None:
 
 
 def _style(state: str, colour: str, certain: int) -> str:
-    """What is not certain is half transparent. The name is kept out of the balloon, which reads HTML."""
+    """What is not certain is half transparent.
+
+    The name is kept out of the balloon, which reads HTML.
+    """
     abgr = ("ff" if certain else "88") + colour[5:7] + colour[3:5] + colour[1:3]
     return (
-        f'<Style id="{state}-{certain}"><LineStyle><color>{abgr}</color><width>{_WIDTHS[state]}</width></LineStyle>'
+        "<Style "
+        f'id="{state}-{certain}"><LineStyle><color>{abgr}</color><width>{_WIDTHS[state]}</width></LineStyle>'
         "<BalloonStyle><text>$[description]</text></BalloonStyle></Style>"
     )

@@ -14,7 +14,8 @@ from ...core.progress import UNWATCHED, Progress
 from ..compat import TEXT_AS_TEXT
 from ..store.saved_review import SavedReview
 from ..words import TINTS
-from .content import Block, Details, Grid, Heading, Paragraph, Picture, blocks_of, title_of
+from .blocks import Block, Grid, Heading, Paragraph, Picture
+from .content import Details, blocks_of, title_of
 from .pages import CELL_MARGIN_MM, GRID_MM, Pages
 from .sheets import MOST_ROUTES, add_sheets
 
@@ -157,7 +158,10 @@ def write_pdf(details: Details, review: SavedReview, path: Path, progress: Progr
 
 
 def _searchable(pdf: bytes) -> bytes:
-    """Where a character shares its glyph with a radical, Qt records the radical. No search finds that."""
+    """Where a character shares its glyph with a radical, Qt records the radical.
+
+    No search finds that.
+    """
 
     def plain(code: re.Match[bytes]) -> bytes:
         character = chr(int(code[1], 16))

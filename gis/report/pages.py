@@ -34,7 +34,10 @@ _BEFORE_A_UNIT = re.compile(r"(?<=\d) (?=%|(m|km|ft|mph)\b)")
 
 
 def literal(text: str) -> str:
-    """A label evaluates what stands in [% %], and $CURRENT_DATE. This makes it show them instead."""
+    """A label evaluates what stands in [% %], and $CURRENT_DATE.
+
+    This makes it show them instead.
+    """
     return text.replace("[%", "[% '[' %]%").replace("$CURRENT_DATE", "[% '$' %]CURRENT_DATE")
 
 
@@ -136,7 +139,10 @@ class Pages:
         origin: tuple[float, float],
         points: float,
     ) -> None:
-        """Each cell is (text, background colour or None). Sizes are of the text, within the margins."""
+        """Each cell is (text, background colour or None).
+
+        Sizes are of the text, within the margins.
+        """
         table = QgsLayoutItemManualTable.create(self.layout)
         self.layout.addMultiFrame(table)
         table.setContentTextFormat(self.text_format(points))

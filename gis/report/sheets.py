@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from qgis.core import (
@@ -99,15 +100,7 @@ def add_sheets(pages: Pages, review: SavedReview) -> None:
                 finding_rows=7,
             )
             size = QSize(int(_CHART[2] * _PX_PER_MM), int(_CHART[3] * _PX_PER_MM))
-            pages.picture(
-                as_svg(
-                    size,
-                    lambda painter, area, theme, data=data, view=view: paint_chart(
-                        painter, area, data, view, theme
-                    ),
-                ),
-                _CHART,
-            )  # type: ignore[misc]
+            pages.picture(as_svg(size, partial(paint_chart, data, view)), _CHART)
 
 
 def _sheet_length_m(scale: int) -> float:

@@ -13,16 +13,19 @@ from qgis.PyQt.QtCore import QBuffer, QSize
 from ...core.progress import Progress
 from ..store.saved_review import SavedReview
 from ..words import TINTS
-from .content import Block, Details, Grid, Heading, Paragraph, Picture, blocks_of, title_of
+from .blocks import Block, Grid, Heading, Paragraph, Picture
+from .content import Details, blocks_of, title_of
 from .pages import Pages
 from .sheets import MOST_ROUTES, add_sheets
 
 _SHEET_DPI = 130
 _STYLE = """
-body { font: 15px/1.45 system-ui, sans-serif; color: #222; background: #fff; max-width: 80em; margin: 2em auto; padding: 0 1em }
+body { font: 15px/1.45 system-ui, sans-serif; color: #222; background: #fff;
+  max-width: 80em; margin: 2em auto; padding: 0 1em }
 h2 { margin-top: 1.6em; border-bottom: 1px solid #bbb }
 table { border-collapse: collapse; width: 100%; margin: 1em 0; font-size: 13px }
-th, td { border: 1px solid #ccc; padding: .3em .5em; text-align: left; vertical-align: top; white-space: pre-line; overflow-wrap: anywhere; height: 1.4em }
+th, td { border: 1px solid #ccc; padding: .3em .5em; text-align: left; vertical-align: top;
+  white-space: pre-line; overflow-wrap: anywhere; height: 1.4em }
 th { background: #e6e6e6; position: sticky; top: 0 }
 p[class] { font-size: 1.2em; font-weight: bold; padding: .5em }
 img { width: 100%; margin: .5em 0 }
@@ -73,7 +76,10 @@ def _marked(mark: str) -> str:
 
 
 def _image(kind: str, data: bytes, description: str) -> str:
-    return f'<img alt="{escape(description)}" src="data:image/{kind};base64,{base64.b64encode(data).decode()}">'
+    return (
+        f'<img alt="{escape(description)}" '
+        f'src="data:image/{kind};base64,{base64.b64encode(data).decode()}">'
+    )
 
 
 def _sheets(review: SavedReview, progress: Progress) -> Iterator[bytes]:

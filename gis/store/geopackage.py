@@ -6,6 +6,7 @@ import sqlite3
 import struct
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,11 @@ _OGR_TYPES = {
 _FIELD_TYPES = {"text": ogr.OFTString, "int": ogr.OFTInteger, "real": ogr.OFTReal}
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)
 _BUSY_SECONDS = 5.0
+_INSERT = "INSERT INTO {table} ({columns}) VALUES ({marks})"
+_SELECT = "SELECT * FROM {table} WHERE {where} ORDER BY rowid"
+_UPDATE = "UPDATE {table} SET {assignments} WHERE {where}"
+_DELETE = "DELETE FROM {table} WHERE {where}"
+_EXTENT = "SELECT min(minx), min(miny), max(maxx), max(maxy) FROM {table}"
 
 # The geometry, as an array of points or None, then the values in the order of the table's fields.
 Row = Sequence[Any]
@@ -76,7 +82,7 @@ def connect(path: Path) -> sqlite3.Connection:
     # The triggers that keep the spatial index call these.
     connection.create_function("ST_IsEmpty", 1, lambda blob: bool(blob[3] & 16))
     for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
-        connection.create_function(name, 1, lambda blob, index=index: _bound(blob, index))  # type: ignore[misc]
+        connection.create_function(name, 1, partial(_bound, index=index))
     return connection
 
 
@@ -119,28 +125,20 @@ class GeoPackage:
             values: Iterable[Row] = ((_blob(table.geometry, row[0], srs), *row[1:]) for row in rows)
         else:
             values = (row[1:] for row in rows)
-        columns, marks = ", ".join(map(quoted, names)), ", ".join("?" * len(names))
-        self._connection.executemany(
-            f"INSERT INTO {quoted(table.name)} ({columns}) VALUES ({marks})", values
-        )  # nosec B608
+        slots = {"columns": ", ".join(map(quoted, names)), "marks": ", ".join("?" * len(names))}
+        self._connection.executemany(_INSERT.format(table=quoted(table.name), **slots), values)
 
     def rows(self, table: str, **equal: Any) -> list[dict[str, Any]]:
         """Geometries stay as stored, under `geom`; `points_of` reads them."""
-        cursor = self.execute(
-            f"SELECT * FROM {quoted(table)} {_where(equal)} ORDER BY rowid", list(equal.values())
-        )  # nosec B608
+        cursor = self._run(_SELECT, table, equal)
         names = [column[0] for column in cursor.description]
         return [dict(zip(names, row)) for row in cursor]
 
     def update(self, table: str, changes: dict[str, Any], **equal: Any) -> None:
-        assignments = ", ".join(f"{quoted(name)} = ?" for name in changes)
-        self.execute(
-            f"UPDATE {quoted(table)} SET {assignments} {_where(equal)}",
-            [*changes.values(), *equal.values()],
-        )  # nosec B608
+        self._run(_UPDATE, table, equal, changes)
 
     def delete(self, table: str, **equal: Any) -> None:
-        self.execute(f"DELETE FROM {quoted(table)} {_where(equal)}", list(equal.values()))  # nosec B608
+        self._run(_DELETE, table, equal)
 
     def index_by_route(self, table: Table) -> None:
         self.execute(
@@ -148,19 +146,26 @@ class GeoPackage:
         )
 
     def update_extent(self, table: Table) -> None:
-        index = quoted(f"rtree_{table.name}_geom")
-        extent = self.execute(
-            f"SELECT min(minx), min(miny), max(maxx), max(maxy) FROM {index}"
-        ).fetchone()  # nosec B608
+        extent = self._run(_EXTENT, f"rtree_{table.name}_geom", {}).fetchone()
         self.update(
             "gpkg_contents",
             dict(zip(("min_x", "min_y", "max_x", "max_y"), extent)),
             table_name=table.name,
         )
 
-
-def _where(equal: dict[str, Any]) -> str:
-    return "WHERE " + " AND ".join(f"{quoted(name)} = ?" for name in equal) if equal else ""
+    def _run(
+        self,
+        statement: str,
+        table: str,
+        equal: dict[str, Any],
+        changes: dict[str, Any] | None = None,
+    ) -> sqlite3.Cursor:
+        changes = changes or {}
+        tests, assignments = ([f"{quoted(name)} = ?" for name in each] for each in (equal, changes))
+        slots = {"where": " AND ".join(tests) or "1", "assignments": ", ".join(assignments)}
+        return self.execute(
+            statement.format(table=quoted(table), **slots), [*changes.values(), *equal.values()]
+        )
 
 
 def _blob(geometry: str, points: Any, srs: int) -> bytes:

@@ -74,9 +74,7 @@ class _Rows:
         elements = {
             "plan": road.plan.rows,
             "is_fitted": self.route.plan is None,
-            "profile": [
-                [p.station_m, p.elevation_m, p.before_m, p.after_m] for p in road.profile.pvis
-            ],
+            "profile": road.profile.rows,
             "chainage": asdict(self.route.chainage),
         }
         yield self._row(

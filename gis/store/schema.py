@@ -40,9 +40,9 @@ ROUTE_TABLES = (
     _of_routes(
         "findings",
         LINE,
-        """number:int rule:text title:text severity:text direction:text chainage:text from_m to_m value
-        required unit:text clause:text message:text cure:text certain:int accepted:int remark:text
-        speed_kmh lane:int key:int wording:text""",
+        """number:int rule:text title:text severity:text direction:text chainage:text from_m to_m
+        value required unit:text clause:text message:text cure:text certain:int accepted:int
+        remark:text speed_kmh lane:int key:int wording:text""",
     ),
     _of_routes(
         "stations",
@@ -68,7 +68,8 @@ ROUTE_TABLES = (
     _of_routes(
         "climbing_lanes",
         LINE,
-        "direction:text need:text from_m to_m entry_taper_m exit_taper_m slowest_kmh reason:text wording:text",
+        "direction:text need:text from_m to_m entry_taper_m exit_taper_m slowest_kmh reason:text "
+        "wording:text",
     ),
     _of_routes("structures", LINE, "kind:text from_m to_m is_candidate:int"),
     _of_routes("footprint", POLYGON, "kind:text from_m to_m"),

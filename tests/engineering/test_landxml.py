@@ -82,7 +82,10 @@ def test_each_profile_is_a_route(read):
 
 
 def test_an_alignment_of_pis_alone(read):
-    curve = '<Curve rot="cw" radius="200" length="314.159265" dirStart="0" dirEnd="1.5707963" staStart="1100"><PI>300 0</PI></Curve>'
+    curve = (
+        '<Curve rot="cw" radius="200" length="314.159265" dirStart="0" dirEnd="1.5707963" '
+        'staStart="1100"><PI>300 0</PI></Curve>'
+    )
     data = re.sub(
         b"<CoordGeom>.*</CoordGeom>",
         f"<CoordGeom>{curve}</CoordGeom>".encode(),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -72,14 +73,7 @@ class ChartView(QWidget):
             return
         with drafted(path) as draft:
             if path.suffix.lower() == ".svg":
-                draft.write_bytes(
-                    as_svg(
-                        _SAVED_SIZE,
-                        lambda painter, area, theme: paint_chart(
-                            painter, area, data, self.view, theme
-                        ),
-                    )
-                )
+                draft.write_bytes(as_svg(_SAVED_SIZE, partial(paint_chart, data, self.view)))
             elif not self._picture(_SAVED_SIZE, 2.0, LIGHT).save(str(draft), "PNG"):
                 raise OSError(path)
 
@@ -104,7 +98,7 @@ class ChartView(QWidget):
             painter = QPainter(picture)
             try:
                 paint_chart(
-                    painter, QRectF(0, 0, size.width(), size.height()), self.data, self.view, theme
+                    self.data, self.view, painter, QRectF(0, 0, size.width(), size.height()), theme
                 )
             finally:
                 painter.end()

@@ -261,6 +261,6 @@ class ReviewDock(QgsDockWidget):
 
     def _export(self) -> None:
         if self.review:
-            dialog = ExportDialog(self.review.path, self._iface)
+            dialog = ExportDialog(self.review.path, self._iface, self)
             dialog.finished.connect(dialog.deleteLater)
             dialog.open()

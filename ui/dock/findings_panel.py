@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.standards.figures import SEVERITIES
 from ...gis.chart.data import RouteData
 from ...gis.columns import verdict_of
-from ...gis.language import say, tr
+from ...gis.language import interface_voice, say, tr
 from ...gis.store.saved_review import Record
 from ...gis.words import TINTS, WORDS, standing
 from .. import widgets
@@ -94,7 +94,7 @@ class FindingsPanel(QWidget):
             else []
         )
         cells = [
-            [str(row["number"]), self._verdict(row), row["title"], row["chainage"], row["message"]]
+            [str(row["number"]), _verdict(row), row["title"], row["chainage"], row["message"]]
             for row in self.rows
         ]
         widgets.fill(
@@ -143,6 +143,10 @@ class FindingsPanel(QWidget):
         # A live review may have renumbered the findings while the question was open.
         if is_confirmed and reason.strip() and row is self.current:
             self.decided.emit(row["number"], reason.strip())
+
+
+def _verdict(row: Record) -> str:
+    return say(WORDS["accepted"]) if row["accepted"] else verdict_of(row, interface_voice())
 
 
 def _worst_first(row: Record) -> tuple[int, int, int, float]:

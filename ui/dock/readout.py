@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.text import Quantity
 from ...gis.chart.data import RouteData
-from ...gis.report.content import traffic_summary
+from ...gis.report.basis import traffic_summary
 from ...gis.words import WORDS
 
 _STATUS_ORDER = ("not checked", "partly checked", "checked", "not in the standard")
@@ -22,7 +22,8 @@ def values_at(data: RouteData, station_m: float) -> str:
         return "–" if math.isnan(value) else voice(Quantity(value, unit, decimals))
 
     return voice.tr(
-        "{chainage}   Road {road}   Ground {ground}   Grade {grade}   Truck {truck}   Sight {sight}",
+        "{chainage}   Road {road}   Ground {ground}   Grade {grade}   Truck {truck}   Sight "
+        "{sight}",
         chainage=data.review.label(data.name, station_m),
         road=shown("road_m", "m", 1),
         ground=shown("ground_m", "m", 1),

@@ -35,7 +35,7 @@ class ComparisonView(QWidget):
         if self._review and self._review.path.exists():
             painter = QPainter(self)
             try:
-                paint_comparison(painter, QRectF(self.rect()), self._review, theme_of(self))
+                paint_comparison(self._review, painter, QRectF(self.rect()), theme_of(self))
             finally:
                 painter.end()
 

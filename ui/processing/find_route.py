@@ -25,10 +25,13 @@ class FindRoute(ReviewingAlgorithm):
     TITLE = Text("Find routes")
     HELP = (
         Text(
-            "Searches the DEM for clearly different routes between two points. Each is an alignment of tangents, spirals and arcs with a grade line, and winds where it must to gain height."
+            "Searches the DEM for clearly different routes between two points. Each is an "
+            "alignment of tangents, spirals and arcs with a grade line, and winds where it must "
+            "to gain height."
         ),
         Text(
-            "The result is a review of the routes, ranked. Its alignments layer can be edited and reviewed like any line."
+            "The result is a review of the routes, ranked. Its alignments layer can be edited "
+            "and reviewed like any line."
         ),
     )
 

@@ -27,10 +27,12 @@ class ImportLandXml(Algorithm):
     TITLE = Text("Import LandXML")
     HELP = (
         Text(
-            "Reads the alignments of a LandXML file into a layer that Review takes, with their exact elements. Review it with the profile set to design."
+            "Reads the alignments of a LandXML file into a layer that Review takes, with their "
+            "exact elements. Review it with the profile set to design."
         ),
         Text(
-            "Each TIN surface becomes a DEM beside the output. With no CRS here or in the file, the result is in local coordinates, in metres."
+            "Each TIN surface becomes a DEM beside the output. With no CRS here or in the file, "
+            "the result is in local coordinates, in metres."
         ),
     )
 

@@ -149,7 +149,10 @@ class Inputs:
             _stable_name(layer, source),
             crs,
             settings,
-            *map(self.text, ("NAME_FIELD", "BRIDGE_FIELD", "TUNNEL_FIELD", "SPEED_FIELD")),
+            name_field=self.text("NAME_FIELD"),
+            bridge_field=self.text("BRIDGE_FIELD"),
+            tunnel_field=self.text("TUNNEL_FIELD"),
+            speed_field=self.text("SPEED_FIELD"),
             start_chainage_m=_chainage(self.text("START_CHAINAGE"), unit_m),
             reverse=self._as("Boolean", "REVERSE"),
             names=legacy_names(layer, field_index(source.fields(), self.text("NAME_FIELD")))

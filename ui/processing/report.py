@@ -16,7 +16,10 @@ from ...gis.language import LANGUAGES, interface_language, tr
 from . import options
 from .base import MAIN_THREAD_ONLY, Algorithm, Parameters, Work
 
-FORMATS = "PDF (*.pdf);;HTML (*.html);;Excel (*.xlsx);;CSV (*.csv);;KML (*.kml);;DXF (*.dxf);;LandXML (*.xml)"
+FORMATS = (
+    "PDF (*.pdf);;HTML (*.html);;Excel (*.xlsx);;CSV (*.csv);;KML (*.kml);;DXF (*.dxf);;LandXML "
+    "(*.xml)"
+)
 DETAILS = ("PROJECT", "CLIENT", "AUTHOR", "CHECKER", "REFERENCE")
 
 
@@ -25,7 +28,8 @@ class Report(Algorithm):
     TITLE = Text("Export a report")
     HELP = (
         Text(
-            "Turns a saved review into a report or an annotated file. The extension of the output picks the format: PDF, HTML, XLSX, CSV, KML, DXF, or XML for LandXML."
+            "Turns a saved review into a report or an annotated file. The extension of the "
+            "output picks the format: PDF, HTML, XLSX, CSV, KML, DXF, or XML for LandXML."
         ),
         Text("A finding has the same number on the map and in every export."),
     )

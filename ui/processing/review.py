@@ -27,13 +27,17 @@ class Review(ReviewingAlgorithm):
     TITLE = Text("Review a road")
     HELP = (
         Text(
-            "Checks centrelines against a design standard: grades, grade lengths, truck speed, vertical and horizontal curves, and sight distance over the terrain."
+            "Checks centrelines against a design standard: grades, grade lengths, truck speed, "
+            "vertical and horizontal curves, and sight distance over the terrain."
         ),
         Text(
-            "The profile is fitted to the DEM (existing), taken from Z values, a PVI table or an imported LandXML file (design), or laid over the ground with the least earthwork (proposed)."
+            "The profile is fitted to the DEM (existing), taken from Z values, a PVI table or an "
+            "imported LandXML file (design), or laid over the ground with the least earthwork "
+            "(proposed)."
         ),
         Text(
-            "Pieces that meet end to end are joined into routes. The result is one styled GeoPackage. What could not be judged is marked as unchecked, never as a pass."
+            "Pieces that meet end to end are joined into routes. The result is one styled "
+            "GeoPackage. What could not be judged is marked as unchecked, never as a pass."
         ),
     )
 

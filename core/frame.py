@@ -98,7 +98,7 @@ def _transformer(source: str, target: str) -> Transformer:
 
 
 def true_scale_frame(frame: Frame, points: Floats) -> Frame:
-    """A frame in which to draw these points: their own if it is true to scale, else their UTM zone."""
+    """A frame to draw these points in: their own if it is true to scale, else their UTM zone."""
     middle = points[len(points) // 2][None]
     if frame.is_local or frame.crs is None:
         return frame

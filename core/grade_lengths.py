@@ -46,7 +46,7 @@ def _between_rows(rows: list[tuple[float, float]], grade_pct: float) -> float:
 
 
 def allowed_for(criteria: Criteria, grade: Grade, severity: str) -> float:
-    """A fitted grade that may well be the table's first row is not let off for falling just short."""
+    """A fitted grade is not let off for falling just short of the table's first row."""
     rows = criteria.grade_length_m.rows
     percent = abs(grade.percent)
     if rows and 0 < rows[0][0] - percent < min(grade.error_pct, 0.2):

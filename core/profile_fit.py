@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
@@ -81,7 +83,7 @@ def fitted_profile(samples: Samples, bends: Floats, span: Span) -> Profile:
     )
     ranges = zip(np.pad(errors.shortest_m, 1).tolist(), np.pad(errors.longest_m, 1).tolist())
     rows = np.stack(columns, axis=1).tolist()
-    return Profile(tuple(Pvi(*row, length_range_m=lengths) for row, lengths in zip(rows, ranges)))  # type: ignore[misc]
+    return Profile(tuple(replace(Pvi(*row), length_range_m=own) for row, own in zip(rows, ranges)))
 
 
 def profile_from_z(vertex_m: Floats, heights_m: Floats, progress: Progress) -> Profile | None:

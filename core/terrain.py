@@ -99,7 +99,7 @@ def _around(positions: Floats, size: int) -> slice:
 
 
 def _bilinear(window: Floats, x: Floats, y: Floats) -> Floats:
-    """In the outer half of an edge cell the slope carries on: holding it level would fake a bend."""
+    """In the outer half of an edge cell the slope carries on; level, it would fake a bend."""
     rows, columns = window.shape
     left = np.clip(x.astype(np.intp), 0, max(columns - 2, 0))
     top = np.clip(y.astype(np.intp), 0, max(rows - 2, 0))

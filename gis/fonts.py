@@ -17,7 +17,7 @@ _FAMILIES = {
 
 
 def text_font(language: str) -> QFont:
-    """Latin letters come from a Latin font: in a PDF, a Chinese font's digits cannot be searched."""
+    """Latin font first: in a PDF, the digits of a Chinese font cannot be searched."""
     font = QFont(font_family("en"))
     font.setFamilies([font_family("en"), font_family("zh-Hant" if language == "en" else language)])
     return font

@@ -252,7 +252,7 @@ class _Search:
                 self.caps_pct[near] = np.minimum(self.caps_pct[near], cap)
 
     def _add_easings(self, solution: Solution) -> bool:
-        """Where the standard wants easing sections, space them so that any grade may lie between."""
+        """Space easing sections so that any grade may lie between them."""
         envelope, station = self.envelope, self.site.station_m
         gentle = min(
             envelope.level(envelope.criteria.easing_grade_pct) - 0.05, envelope.endless_pct

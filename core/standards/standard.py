@@ -146,7 +146,8 @@ def criteria_for(
         )
         figure = own[1]
         if isinstance(figure, Figure):
-            figure = replace(figure, at_lower_speeds=tuple(lower))  # type: ignore[arg-type]
+            slower = tuple((at, each) for at, each in lower if isinstance(each, Figure))
+            figure = replace(figure, at_lower_speeds=slower)
         figures[metric_key(key)[0]] = figure
     for key, limit in overrides.items():
         figures[metric_key(key)[0]] = _overridden(key, limit, figures)
@@ -201,7 +202,7 @@ def _read(path: Path) -> dict[str, Any]:
 
 
 def _refuse_repeats(node: Any, path: str, allowance: list[int]) -> None:
-    """YAML lets a repeated key silently replace the first, and lets aliases multiply without end."""
+    """In YAML a repeated key silently replaces the first, and aliases can multiply without end."""
     allowance[0] -= 1
     if allowance[0] < 0:
         raise RecursionError
@@ -230,8 +231,8 @@ def _check_file(data: dict[str, Any]) -> None:
         isinstance(name, str) and isinstance(part or {}, dict) for name, part in classes.items()
     ):
         raise mistake("classes", Text("must give each class a name and its own keys."))
-    parts = [("", data, _HEAD_KEYS)]
-    parts += [(f"classes.{name}.", part or {}, _CLASS_KEYS) for name, part in classes.items()]  # type: ignore[misc]
+    parts: list[tuple[str, Any, tuple[str, ...]]] = [("", data, _HEAD_KEYS)]
+    parts += [(f"classes.{name}.", part or {}, _CLASS_KEYS) for name, part in classes.items()]
     inherited = _built_in(data["extends"]).speeds() if "extends" in data else []
     for path, part, head_keys in parts:
         speeds = part.get("speeds", data.get("speeds"))

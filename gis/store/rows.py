@@ -300,7 +300,7 @@ class _Rows:
 
 
 def _lanes(findings: tuple[Finding, ...], left_hand_traffic: bool) -> list[int]:
-    """Where to draw each finding beside the line, counted to the right, so that none hides another."""
+    """How far right of the line to draw each finding, so that none hides another."""
     lanes, taken = [0] * len(findings), dict[int, list[Span]]()
     order = sorted(range(len(findings)), key=lambda at: SEVERITIES.index(findings[at].severity))
     for index in order:

@@ -108,12 +108,6 @@ class FindingsPanel(QWidget):
             item.setForeground(QColor("#222222"))
         self._describe()
 
-    def _verdict(self, row: Record) -> str:
-        assert self._data is not None
-        return (
-            say(WORDS["accepted"]) if row["accepted"] else verdict_of(row, self._data.review.voice)
-        )
-
     def _describe(self) -> None:
         row = self.current
         self.accept_button.setEnabled(row is not None)

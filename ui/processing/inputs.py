@@ -219,7 +219,7 @@ class Inputs:
 
 
 def _stable_name(layer: Any, source: Any) -> str:
-    """The same whether a file comes from the project or by its path: exceptions are kept by name."""
+    """The same for a file in the project and by its path, as exceptions are kept by name."""
     if layer is not None and layer.providerType() == "ogr":
         return file_and_table(layer)[0].stem
     return source.sourceName()

@@ -19,7 +19,7 @@ test: lint test-desktop
 lint: $(TOOLS)/ruff $(PACKAGE)
 	$(TOOLS)/ruff check .
 	$(TOOLS)/ruff format --check .
-	MYPYPATH=build/path $(TOOLS)/mypy -p corridor_review
+	MYPYPATH=build/path:build/stubs $(TOOLS)/mypy -p corridor_review
 	$(RUN) $(TOOLS)/lint-imports --no-cache
 	$(TOOLS)/flake8 --select QGS --extend-ignore QGS105,QGS2 $(SOURCE)
 	$(TOOLS)/bandit -q -r $(SOURCE)
@@ -56,6 +56,8 @@ system:
 $(TOOLS)/ruff: scripts/requirements.txt | system
 	$(SYSTEM_PYTHON) -m venv --system-site-packages build/venv
 	$(TOOLS)/pip install -q -r $<
+	@# Types are checked against one numpy, as its stubs change much from version to version.
+	$(TOOLS)/pip install -q --upgrade --target build/stubs --python-version 3.11 --only-binary :all: numpy==1.26.4
 	touch $@
 
 # The checkout may have any name, so the tools find the package here.

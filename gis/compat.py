@@ -30,3 +30,11 @@ FEET = _enum("DistanceUnit", "Feet", QgsUnitTypes, "DistanceFeet")
 def event_point(event: Any) -> Any:
     """Where a mouse event happened, in its widget."""
     return event.position() if hasattr(event, "position") else event.localPos()
+
+
+def set_text_format(owner: Any, text_format: Any) -> None:
+    """Layout labels and legend styles once took only a font."""
+    if hasattr(owner, "setTextFormat"):
+        owner.setTextFormat(text_format)
+    else:
+        owner.setFont(text_format.toQFont())

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from qgis.core import QgsFontUtils
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QFont, QFontInfo
 
 _HANT = ("Noto Sans CJK TC", "Microsoft JhengHei", "PingFang TC")
 _HANS = ("Noto Sans CJK SC", "Microsoft YaHei", "PingFang SC")
@@ -25,4 +24,5 @@ def text_font(language: str) -> QFont:
 
 @cache
 def font_family(language: str) -> str:
-    return next(filter(QgsFontUtils.fontFamilyOnSystem, _FAMILIES[language]), QFont().family())
+    installed = (name for name in _FAMILIES[language] if QFontInfo(QFont(name)).family() == name)
+    return next(installed, QFont().family())

@@ -27,6 +27,8 @@ _STEP_M = 5.0
 _LEAST_SIGMA_M = 0.015  # no pavement is truer than this
 _SIDE_SLOPE_DOUBT = 0.3  # cells by which the line and the DEM may miss each other
 _SHOWS_THE_ROAD_M = 5.0
+_LONGEST_BLOCK_M = 150.0
+_LONG_RUN_FACTOR = 6.0  # from neighbours' scatter to long-run scatter, for noise a few cells wide
 _MAX_ROUNDS = 4
 _OVERSHOOT = 1.3
 
@@ -89,13 +91,17 @@ def _fit(
     block = noise.block_samples(step, cell_m)
     alike = np.sqrt(max(3 * cell_m / step, 1))  # samples within three cells share their errors
     sigma = noise.pilot_sigma(heights, block)
+    sees_grades = block * step > _LONGEST_BLOCK_M
+    if sees_grades:
+        # So long a block takes the road's own ups and downs for noise.
+        sigma = min(sigma, _LONG_RUN_FACTOR * noise.pilot_sigma(heights, 1))
     sigma = max(0.1 * cell_m * alike if np.isnan(sigma) else sigma, _LEAST_SIGMA_M)
     aside = _SIDE_SLOPE_DOUBT * cell_m * alike * uniform_filter1d(fill_gaps(tilt), 2 * block + 1)
     spikes = heights - median_filter(fill_gaps(heights), 2 * block + 1, mode="nearest")
     rough = np.maximum(
         noise.local_roughness(noise.wiggles(heights, 1), 4 * block) / 1.5, np.abs(spikes) / 2
     )
-    if cell_m > _SHOWS_THE_ROAD_M:
+    if cell_m > _SHOWS_THE_ROAD_M and not sees_grades:
         # Such a DEM shows the land around the road, so its humps and stairs are not the road's.
         humps = noise.local_roughness(noise.wiggles(fill_gaps(heights), block), 6 * block)
         rough = np.maximum(rough, np.minimum(2 * humps, 4 * (humps - 1.5 * sigma)))

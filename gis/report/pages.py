@@ -23,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont, QTextLayout, QTextOption
 
+from ..compat import set_text_format
 from ..fonts import text_font
 
 Box = tuple[float, float, float, float]
@@ -113,10 +114,7 @@ class Pages:
             lines = [*lines[: room - 1], lines[room - 1][:-1] + "…"]
         label = QgsLayoutItemLabel(self.layout)
         label.setText(literal("\n".join(lines)))
-        if hasattr(label, "setTextFormat"):  # from QGIS 3.24
-            label.setTextFormat(self.text_format(points, bold))
-        else:
-            label.setFont(self.text_format(points, bold).toQFont())
+        set_text_format(label, self.text_format(points, bold))
         label.setMargin(0)
         label.setHAlign(Qt.AlignmentFlag.AlignRight if right else Qt.AlignmentFlag.AlignLeft)
         label.setVAlign(Qt.AlignmentFlag.AlignVCenter)

@@ -25,7 +25,7 @@ from ...core.spans import Span
 from ..chart.data import RouteData, View
 from ..chart.plot import round_step
 from ..chart.sheet import LEFT_PX, RIGHT_PX, as_svg, paint_chart
-from ..compat import FEET, METRES
+from ..compat import FEET, METRES, set_text_format
 from ..layers import hillshade, open_layer
 from ..store.saved_review import SavedReview
 from ..styles import apply_style
@@ -202,5 +202,5 @@ def _surrounds(
     legend.setColumnSpace(5)
     legend.setSymbolWidth(10)
     legend.setBoxSpace(0.5)
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, pages.text_format(8).toQFont())
+    set_text_format(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), pages.text_format(8))
     pages.place(legend, (_MAP[0], below, 270, 9))

@@ -78,7 +78,7 @@ def connect(path: Path) -> sqlite3.Connection:
     uri = f"{path.absolute().as_uri()}?mode=rw".replace(
         "file://", "file:////", path.drive.startswith("\\\\")
     )
-    connection = sqlite3.connect(uri, _BUSY_SECONDS, uri=True)
+    connection = sqlite3.connect(uri, timeout=_BUSY_SECONDS, uri=True)
     # The triggers that keep the spatial index call these.
     connection.create_function("ST_IsEmpty", 1, lambda blob: bool(blob[3] & 16))
     for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):

@@ -37,7 +37,7 @@ def proposed(terrain, route=SKETCH, surroundings=None, speed=60, **options):
 )
 @pytest.mark.parametrize("seed", [1, 4])
 def test_the_grade_line_is_legal_and_tied_to_the_ground(standard, speed, seed):
-    review = proposed(hills(seed), standard=standard, speed=speed)
+    review = proposed(hills(seed, relief=1400 / speed), standard=standard, speed=speed)
     assert not found(review, severity="fail")
     assert review.stations.road_m[[0, -1]] == pytest.approx(
         review.stations.ground_m[[0, -1]], abs=0.01

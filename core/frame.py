@@ -51,8 +51,11 @@ class Frame:
         """The same points in another frame. Local coordinates are taken to be the same in both."""
         if self == other or self.is_local or other.is_local:
             return points
-        x, y = _transformer(self.crs, other.crs).transform(points[..., 0], points[..., 1])
-        return np.stack([x, y], axis=-1)
+        # pyproj takes an array of one value for a scalar.
+        x, y = points.ravel().tolist() if points.size == 2 else (points[..., 0], points[..., 1])
+        return np.stack(_transformer(self.crs, other.crs).transform(x, y), axis=-1).reshape(
+            points.shape
+        )
 
 
 def height_unit_m(crs: str | None) -> float | None:

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from qgis.core import QgsSettings
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QLocale, QTranslator
 
 from ..core.text import Quantity, Text, Value, shown_unit
@@ -29,8 +29,10 @@ def interface_language() -> str:
     chosen = settings.value("locale/overrideFlag", False, bool) and settings.value(
         "locale/userLocale", ""
     )
-    # QGIS's own answer has only two letters unless the user has chosen a language.
-    return language_of(chosen or QLocale.system().name())
+    # Not QgsApplication.locale(), which has only two letters unless the user has chosen one.
+    application = QgsApplication.instance()
+    in_use = application.translation() if application else ""
+    return language_of(in_use or chosen or QLocale.system().name())
 
 
 @cache

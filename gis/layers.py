@@ -6,12 +6,11 @@ import os
 from pathlib import Path
 
 from qgis.core import (
-    Qgis,
+    QgsBilinearRasterResampler,
     QgsHillshadeRenderer,
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProject,
-    QgsRasterDataProvider,
     QgsRasterLayer,
     QgsVectorLayer,
 )
@@ -116,12 +115,11 @@ def hillshade(source: str, name: str) -> QgsRasterLayer | None:
     if not layer.isValid():
         return None
     provider = layer.dataProvider()
-    provider.enableProviderResampling(True)
-    provider.setZoomedInResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Cubic)
-    provider.setZoomedOutResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Bilinear)
-    layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
     renderer = QgsHillshadeRenderer(provider, 1, 315, 45)
     renderer.setZFactor(1 / _METRES_PER_DEGREE if layer.crs().isGeographic() else 1)
     renderer.setOpacity(0.55)
     layer.setRenderer(renderer)
+    # Smoothing the shading, not the heights, keeps an integer DEM from turning into terraces.
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
     return layer

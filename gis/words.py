@@ -31,6 +31,24 @@ WORDS = {
     "warranted": Text("Warranted"),
     "advised": Text("Advised"),
     "optional": Text("Optional"),
+    # The built-in standards' classes and cases
+    "class-1": Text("Class 1"),
+    "class-2": Text("Class 2"),
+    "class-3": Text("Class 3"),
+    "class-4": Text("Class 4"),
+    "class-1-2": Text("Classes 1 and 2"),
+    "expressway": Text("Expressway"),
+    "interchange-mainline": Text("Main line at an interchange"),
+    "ramp": Text("Ramp"),
+    "cycleway": Text("Cycleway"),
+    "footway": Text("Footway"),
+    "accessible": Text("Accessible route"),
+    "rural-manoeuvre": Text("Rural, manoeuvre"),
+    "rural-stop": Text("Rural, stop"),
+    "urban-manoeuvre": Text("Urban, manoeuvre"),
+    "urban-stop": Text("Urban, stop"),
+    "ordinary": Text("Ordinary site"),
+    "complex": Text("Complex site"),
 }
 
 # Told apart by lightness, width and pattern as well as by hue.

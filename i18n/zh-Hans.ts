@@ -324,20 +324,6 @@
 <message><source>Feature {label} of {name} has no height; give it a number in the height field.</source><translation>{name} 的要素 {label} 没有高度；请在高度字段填入数字。</translation></message>
 <message><source>{name} cannot be read as a spreadsheet; save it as XLSX or CSV.</source><translation>无法将 {name} 读为电子表格；请另存为 XLSX 或 CSV。</translation></message>
 <message><source>Corridor Review needs {packages}. Install with your system's package manager, or run "python3 -m pip install {packages}" in the OSGeo4W Shell or a terminal; then restart QGIS.</source><translation>Corridor Review 需要 {packages}。请以系统的包管理器安装，或在 OSGeo4W Shell 或终端运行“python3 -m pip install {packages}”，再重新启动 QGIS。</translation></message>
-<message><source>Geometric design review</source><translation>路线几何设计核查</translation></message>
-<message><source>Sheets are drawn for the {count} best routes only.</source><translation>仅绘制前 {count} 名路线的图幅。</translation></message>
-<message><source>Client</source><translation>建设单位</translation></message>
-<message><source>Document number</source><translation>文件编号</translation></message>
-<message><source>Prepared by</source><translation>编制</translation></message>
-<message><source>Checked by</source><translation>复核</translation></message>
-<message><source>Date of review</source><translation>核查日期</translation></message>
-<message><source>Does not meet the standard. Failures: {fails}, of which certain: {certain}.</source><translation>不符合规范。不符合 {fails} 处，其中确定者 {certain} 处。</translation></message>
-<message><source>May not meet the standard. Failures within the error of the data: {fails}.</source><translation>可能不符合规范。在数据误差范围内的不符合项有 {fails} 处。</translation></message>
-<message><source>No failure remains in what was checked, apart from the accepted exceptions.</source><translation>除已同意的例外之外，已核查的部分没有不符合项。</translation></message>
-<message><source>No failure was found in what was checked.</source><translation>已核查的部分未发现不符合项。</translation></message>
-<message><source>Routes: {count}, {length} in all, against {standard} at {speed}.</source><translation>路线 {count} 条，共 {length}，依 {standard}，以设计速度 {speed} 核查。</translation></message>
-<message><source>Warnings: {warnings}. Accepted exceptions: {accepted}. Unchecked stretches: {unchecked}. Rules not checked in full: {skipped}.</source><translation>警告 {warnings} 处，已同意的例外 {accepted} 处，未核查路段 {unchecked} 处，未完整核查的项目 {skipped} 项。</translation></message>
-<message><source>Verdict</source><translation>结论</translation></message>
 <message><source>From the field {name}, or else {speed}</source><translation>取自 {name} 字段，其余为 {speed}</translation></message>
 <message><source>Centreline</source><translation>中心线</translation></message>
 <message><source>Table of PVIs</source><translation>变坡点表</translation></message>
@@ -361,6 +347,20 @@
 <message><source>It scatters by {noise} about the fitted road.</source><translation>相对于拟合路面的误差为 {noise}。</translation></message>
 <message><source>All</source><translation>全部</translation></message>
 <message><source>What was checked, and what was not</source><translation>已核查与未核查的项目</translation></message>
+<message><source>Geometric design review</source><translation>路线几何设计核查</translation></message>
+<message><source>Sheets are drawn for the {count} best routes only.</source><translation>仅绘制前 {count} 名路线的图幅。</translation></message>
+<message><source>Client</source><translation>建设单位</translation></message>
+<message><source>Document number</source><translation>文件编号</translation></message>
+<message><source>Prepared by</source><translation>编制</translation></message>
+<message><source>Checked by</source><translation>复核</translation></message>
+<message><source>Date of review</source><translation>核查日期</translation></message>
+<message><source>Does not meet the standard. Failures: {fails}, of which certain: {certain}.</source><translation>不符合规范。不符合 {fails} 处，其中确定者 {certain} 处。</translation></message>
+<message><source>May not meet the standard. Failures within the error of the data: {fails}.</source><translation>可能不符合规范。在数据误差范围内的不符合项有 {fails} 处。</translation></message>
+<message><source>No failure remains in what was checked, apart from the accepted exceptions.</source><translation>除已同意的例外之外，已核查的部分没有不符合项。</translation></message>
+<message><source>No failure was found in what was checked.</source><translation>已核查的部分未发现不符合项。</translation></message>
+<message><source>Routes: {count}, {length} in all, against {standard} at {speed}.</source><translation>路线 {count} 条，共 {length}，依 {standard}，以设计速度 {speed} 核查。</translation></message>
+<message><source>Warnings: {warnings}. Accepted exceptions: {accepted}. Unchecked stretches: {unchecked}. Rules not checked in full: {skipped}.</source><translation>警告 {warnings} 处，已同意的例外 {accepted} 处，未核查路段 {unchecked} 处，未完整核查的项目 {skipped} 项。</translation></message>
+<message><source>Verdict</source><translation>结论</translation></message>
 <message><source>Comparison of routes</source><translation>路线方案比选</translation></message>
 <message><source>Routes rank by the length that fails or has no data, then by a score that weighs cost {cost}, length {length}, travel time {travel_time} and warnings {warnings}. Costs serve only to compare.</source><translation>路线先依不符合或无数据的长度排名，再依加权评分排名，权重为造价 {cost}、长度 {length}、行驶时间 {travel_time}、警告 {warnings}。造价仅供比较。</translation></message>
 <message><source>Accepted exceptions</source><translation>已同意的例外</translation></message>
@@ -400,6 +400,23 @@
 <message><source>Warranted</source><translation>应设置</translation></message>
 <message><source>Advised</source><translation>宜设置</translation></message>
 <message><source>Optional</source><translation>可设置</translation></message>
+<message><source>Class 1</source><translation>一级公路</translation></message>
+<message><source>Class 2</source><translation>二级公路</translation></message>
+<message><source>Class 3</source><translation>三级公路</translation></message>
+<message><source>Class 4</source><translation>四级公路</translation></message>
+<message><source>Classes 1 and 2</source><translation>一、二级公路</translation></message>
+<message><source>Expressway</source><translation>高速公路、快速路</translation></message>
+<message><source>Main line at an interchange</source><translation>互通立交分合流区主线</translation></message>
+<message><source>Ramp</source><translation>匝道</translation></message>
+<message><source>Cycleway</source><translation>自行车道</translation></message>
+<message><source>Footway</source><translation>人行道</translation></message>
+<message><source>Accessible route</source><translation>无障碍通道</translation></message>
+<message><source>Rural, manoeuvre</source><translation>郊区，变换车道</translation></message>
+<message><source>Rural, stop</source><translation>郊区，停车</translation></message>
+<message><source>Urban, manoeuvre</source><translation>市区，变换车道</translation></message>
+<message><source>Urban, stop</source><translation>市区，停车</translation></message>
+<message><source>Ordinary site</source><translation>一般路段</translation></message>
+<message><source>Complex site</source><translation>复杂路段</translation></message>
 <message><source>Checks</source><translation>核查项目</translation></message>
 <message><source>Review a road, or open a saved review.</source><translation>请核查道路，或打开核查文件。</translation></message>
 <message><source>Scroll to zoom, drag to pan, double-click to see the whole route.</source><translation>滚轮缩放，拖动平移，双击显示全线。</translation></message>

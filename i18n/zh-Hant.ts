@@ -324,20 +324,6 @@
 <message><source>Feature {label} of {name} has no height; give it a number in the height field.</source><translation>{name} 的圖徵 {label} 沒有高度；請在高度欄位填入數字。</translation></message>
 <message><source>{name} cannot be read as a spreadsheet; save it as XLSX or CSV.</source><translation>無法將 {name} 讀為試算表；請另存為 XLSX 或 CSV。</translation></message>
 <message><source>Corridor Review needs {packages}. Install with your system's package manager, or run "python3 -m pip install {packages}" in the OSGeo4W Shell or a terminal; then restart QGIS.</source><translation>Corridor Review 需要 {packages}。請以系統的套件管理程式安裝，或在 OSGeo4W Shell 或終端機執行「python3 -m pip install {packages}」，再重新啟動 QGIS。</translation></message>
-<message><source>Geometric design review</source><translation>路線幾何設計檢核</translation></message>
-<message><source>Sheets are drawn for the {count} best routes only.</source><translation>僅繪製前 {count} 名路線的圖幅。</translation></message>
-<message><source>Client</source><translation>業主</translation></message>
-<message><source>Document number</source><translation>文件編號</translation></message>
-<message><source>Prepared by</source><translation>編製</translation></message>
-<message><source>Checked by</source><translation>校核</translation></message>
-<message><source>Date of review</source><translation>檢核日期</translation></message>
-<message><source>Does not meet the standard. Failures: {fails}, of which certain: {certain}.</source><translation>不符規範。不符 {fails} 處，其中確定者 {certain} 處。</translation></message>
-<message><source>May not meet the standard. Failures within the error of the data: {fails}.</source><translation>可能不符規範。在資料誤差範圍內的不符有 {fails} 處。</translation></message>
-<message><source>No failure remains in what was checked, apart from the accepted exceptions.</source><translation>除已同意的例外之外，已檢核的部分沒有不符。</translation></message>
-<message><source>No failure was found in what was checked.</source><translation>已檢核的部分未發現不符。</translation></message>
-<message><source>Routes: {count}, {length} in all, against {standard} at {speed}.</source><translation>路線 {count} 條，共 {length}，依 {standard}，以設計速率 {speed} 檢核。</translation></message>
-<message><source>Warnings: {warnings}. Accepted exceptions: {accepted}. Unchecked stretches: {unchecked}. Rules not checked in full: {skipped}.</source><translation>警告 {warnings} 處，已同意的例外 {accepted} 處，未檢核路段 {unchecked} 處，未完整檢核的項目 {skipped} 項。</translation></message>
-<message><source>Verdict</source><translation>結論</translation></message>
 <message><source>From the field {name}, or else {speed}</source><translation>取自 {name} 欄位，其餘為 {speed}</translation></message>
 <message><source>Centreline</source><translation>中心線</translation></message>
 <message><source>Table of PVIs</source><translation>豎曲線交點表</translation></message>
@@ -361,6 +347,20 @@
 <message><source>It scatters by {noise} about the fitted road.</source><translation>相對於擬合路面的誤差為 {noise}。</translation></message>
 <message><source>All</source><translation>全部</translation></message>
 <message><source>What was checked, and what was not</source><translation>已檢核與未檢核的項目</translation></message>
+<message><source>Geometric design review</source><translation>路線幾何設計檢核</translation></message>
+<message><source>Sheets are drawn for the {count} best routes only.</source><translation>僅繪製前 {count} 名路線的圖幅。</translation></message>
+<message><source>Client</source><translation>業主</translation></message>
+<message><source>Document number</source><translation>文件編號</translation></message>
+<message><source>Prepared by</source><translation>編製</translation></message>
+<message><source>Checked by</source><translation>校核</translation></message>
+<message><source>Date of review</source><translation>檢核日期</translation></message>
+<message><source>Does not meet the standard. Failures: {fails}, of which certain: {certain}.</source><translation>不符規範。不符 {fails} 處，其中確定者 {certain} 處。</translation></message>
+<message><source>May not meet the standard. Failures within the error of the data: {fails}.</source><translation>可能不符規範。在資料誤差範圍內的不符有 {fails} 處。</translation></message>
+<message><source>No failure remains in what was checked, apart from the accepted exceptions.</source><translation>除已同意的例外之外，已檢核的部分沒有不符。</translation></message>
+<message><source>No failure was found in what was checked.</source><translation>已檢核的部分未發現不符。</translation></message>
+<message><source>Routes: {count}, {length} in all, against {standard} at {speed}.</source><translation>路線 {count} 條，共 {length}，依 {standard}，以設計速率 {speed} 檢核。</translation></message>
+<message><source>Warnings: {warnings}. Accepted exceptions: {accepted}. Unchecked stretches: {unchecked}. Rules not checked in full: {skipped}.</source><translation>警告 {warnings} 處，已同意的例外 {accepted} 處，未檢核路段 {unchecked} 處，未完整檢核的項目 {skipped} 項。</translation></message>
+<message><source>Verdict</source><translation>結論</translation></message>
 <message><source>Comparison of routes</source><translation>路線方案比較</translation></message>
 <message><source>Routes rank by the length that fails or has no data, then by a score that weighs cost {cost}, length {length}, travel time {travel_time} and warnings {warnings}. Costs serve only to compare.</source><translation>路線先依不符或無資料的長度排名，再依加權評分排名，權重為造價 {cost}、長度 {length}、行駛時間 {travel_time}、警告 {warnings}。造價僅供比較。</translation></message>
 <message><source>Accepted exceptions</source><translation>已同意的例外</translation></message>
@@ -400,6 +400,23 @@
 <message><source>Warranted</source><translation>應設置</translation></message>
 <message><source>Advised</source><translation>宜設置</translation></message>
 <message><source>Optional</source><translation>得設置</translation></message>
+<message><source>Class 1</source><translation>一級公路</translation></message>
+<message><source>Class 2</source><translation>二級公路</translation></message>
+<message><source>Class 3</source><translation>三級公路</translation></message>
+<message><source>Class 4</source><translation>四級公路</translation></message>
+<message><source>Classes 1 and 2</source><translation>一、二級公路</translation></message>
+<message><source>Expressway</source><translation>快速道路</translation></message>
+<message><source>Main line at an interchange</source><translation>交流道分匯流區主線</translation></message>
+<message><source>Ramp</source><translation>匝道</translation></message>
+<message><source>Cycleway</source><translation>自行車道</translation></message>
+<message><source>Footway</source><translation>人行道</translation></message>
+<message><source>Accessible route</source><translation>無障礙通路</translation></message>
+<message><source>Rural, manoeuvre</source><translation>郊區，變換車道</translation></message>
+<message><source>Rural, stop</source><translation>郊區，停車</translation></message>
+<message><source>Urban, manoeuvre</source><translation>市區，變換車道</translation></message>
+<message><source>Urban, stop</source><translation>市區，停車</translation></message>
+<message><source>Ordinary site</source><translation>一般路段</translation></message>
+<message><source>Complex site</source><translation>複雜路段</translation></message>
 <message><source>Checks</source><translation>檢核項目</translation></message>
 <message><source>Review a road, or open a saved review.</source><translation>請檢核道路，或開啟檢核檔。</translation></message>
 <message><source>Scroll to zoom, drag to pan, double-click to see the whole route.</source><translation>滾輪縮放，拖曳平移，按兩下顯示全線。</translation></message>

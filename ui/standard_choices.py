@@ -17,6 +17,10 @@ from .widgets import combo, refill
 _SELECTORS = {"EMAX": "by_emax", "VEHICLE": "by_vehicle", "DECISION_CASE": "by_case"}
 
 
+def _item(option: Any) -> tuple[str, Any]:
+    return say(WORDS[option]) if option in WORDS else str(option), option
+
+
 class Choices:
     """Combo boxes by the name of their parameter. Each item's data is the parameter's value."""
 
@@ -59,7 +63,7 @@ class Choices:
             refill(box, items, *[box.currentData()] * (name != "EMAX"), default)
             box.setEnabled(len(items) > 1)
 
-        offer("CLASS", [(tr("General"), ""), *((name, name) for name in standard.classes)])
+        offer("CLASS", [(tr("General"), ""), *map(_item, standard.classes)])
         road_class = self.boxes["CLASS"].currentData()
         offer(
             "SPEED",
@@ -67,6 +71,4 @@ class Choices:
             standard.default_speed(road_class),
         )
         for name, selector in _SELECTORS.items():
-            offer(
-                name, [(str(option), option) for option in standard.options(selector, road_class)]
-            )
+            offer(name, [_item(option) for option in standard.options(selector, road_class)])

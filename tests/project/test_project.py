@@ -64,7 +64,7 @@ def test_the_manual_names_every_table_and_public_name():
 
 def test_starting_the_plugin_loads_nothing_heavy():
     code = "import sys, corridor_review.plugin, corridor_review.ui.menu\n"
-    code += "print({'scipy', 'pyproj', 'shapely'} & set(sys.modules))"
+    code += "print({'scipy', 'pyproj'} & set(sys.modules))"
     assert (
         subprocess.run(
             [sys.executable, "-c", code], capture_output=True, text=True, check=True

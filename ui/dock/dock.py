@@ -13,6 +13,7 @@ from qgis.gui import QgisInterface, QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
+    QPlainTextEdit,
     QSizePolicy,
     QSplitter,
     QStackedWidget,
@@ -34,7 +35,7 @@ from .chart_view import ChartView
 from .findings_panel import FindingsPanel
 from .live import LiveReview
 from .map_link import MapLink
-from .readout import check_rows, values_at
+from .readout import checks_text, values_at
 from .routes_panel import ComparisonView, RoutesPanel
 from .toolbar import Toolbar
 
@@ -48,11 +49,8 @@ class ReviewDock(QgsDockWidget):
         self._iface = iface
         self.review: SavedReview | None = None
         self.bar, self.chart, self.comparison = Toolbar(), ChartView(), ComparisonView()
-        self.findings, self.routes, self.checks = (
-            FindingsPanel(),
-            RoutesPanel(),
-            widgets.table("checks"),
-        )
+        self.findings, self.routes, self.checks = FindingsPanel(), RoutesPanel(), QPlainTextEdit()
+        self.checks.setReadOnly(True)
         self.readout = widgets.plain_label(wrap=False)
         self.map, self.live = MapLink(iface.mapCanvas(), self), LiveReview(self)
         # Layers come and go in bursts, and are not all there until the burst is over.
@@ -193,17 +191,17 @@ class ReviewDock(QgsDockWidget):
             self._read(self.review.path)
 
     def _show_route(self, keep_view: bool = False) -> None:
-        data, rows, earlier = None, [], self.chart.data
+        data, checks, earlier = None, "", self.chart.data
         with self._reporting():
             if self.review:
                 data = RouteData.of(self.review, self.bar.route.currentData())
-                rows = check_rows(data)
+                checks = checks_text(data)
         self.chart.show_route(
             data, keep_view and earlier is not None and self.chart.view.span != earlier.span
         )
         self.map.show_route(data)
         self.findings.show_route(data)
-        widgets.fill(self.checks, (tr("Rule"), tr("Status"), tr("Reason")), rows)
+        self.checks.setPlainText(checks)
         self._hover(math.nan)
 
     def _hover(self, station_m: float) -> None:

@@ -33,17 +33,14 @@ def values_at(data: RouteData, station_m: float) -> str:
     )
 
 
-def check_rows(data: RouteData) -> list[list[str]]:
-    """Rows of (subject, status, reason): the notes, then the rules, with the unchecked first."""
+def checks_text(data: RouteData) -> str:
+    """The notes, then the rules under each status, with the unchecked first."""
     review, voice = data.review, data.review.voice
     notes = [row["note"] for route in ("", data.name) for row in review.rows("notes", route=route)]
-    checks = sorted(
-        review.rows("checks", route=data.name), key=lambda row: _STATUS_ORDER.index(row["status"])
-    )
-    return [
-        *([voice.tr("Note"), "", note] for note in [*notes, traffic_summary(review)] if note),
-        *(
-            [f"{row['title']} {row['clause']}", voice(WORDS[row["status"]]), row["reason"]]
-            for row in checks
-        ),
-    ]
+    sections = {voice.tr("Note"): [note for note in (*notes, traffic_summary(review)) if note]}
+    for status in _STATUS_ORDER:
+        sections[voice(WORDS[status])] = [
+            ": ".join(filter(None, (f"{row['title']} {row['clause']}".strip(), row["reason"])))
+            for row in review.rows("checks", route=data.name, status=status)
+        ]
+    return "\n\n".join("\n• ".join([title, *lines]) for title, lines in sections.items() if lines)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.gui import QgisInterface
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QFileDialog, QMenu
@@ -100,7 +101,8 @@ class Menu:
         for dialog in self.dialogs.values():
             dialog.runner.stop()
             dialog.close()
-            dialog.deleteLater()
+            # At once: QGIS's widgets in it call back into Python objects that go with it.
+            sip.delete(dialog)
         self.dialogs.clear()
 
     def _open_dialog(self, name: str, verb: str) -> None:

@@ -30,7 +30,7 @@ _SHOWS_THE_ROAD_M = 5.0
 _LONGEST_BLOCK_M = 150.0
 _LONG_RUN_FACTOR = 6.0  # from neighbours' scatter to long-run scatter, for noise a few cells wide
 _MAX_ROUNDS = 4
-_OVERSHOOT = 1.3
+_SETTLED = 1.2
 
 
 @dataclass(frozen=True)
@@ -88,10 +88,38 @@ def _fit(
     known = np.isfinite(heights)
     if known.sum() < 2:
         return Survey(None)
-    block = noise.block_samples(step, cell_m)
-    alike = np.sqrt(max(3 * cell_m / step, 1))  # samples within three cells share their errors
+    errors = _first_errors(heights, tilt, step, cell_m)
+    samples = Samples(position[known], heights[known], 1 / errors[known])
+    # Each fit soaks up some of the noise, so the errors are raised in rounds.
+    for _ in range(_MAX_ROUNDS):
+        bends = find_bends(samples, ROAD, PENALTY, progress)
+        residuals = samples.value - fitted_heights(samples, bends)
+        freedom = max(1 - 3 * len(bends) * _samples_alike(step, cell_m) / len(residuals), 0.4)
+        ratio = max(noise.long_run_sigma(residuals * samples.weight) / math.sqrt(freedom), 1.0)
+        samples = replace(samples, weight=samples.weight / ratio)
+        if ratio < _SETTLED:
+            break
+    per_piece = len(residuals) / (2 * len(bends) + 2)
+    usual = float(np.median(1 / samples.weight))
+    return Survey(
+        fitted_profile(samples, bends, span),
+        noise_m=robust_sigma(residuals),
+        road_error_m=usual / math.sqrt(per_piece),
+        resolution_m=(12 * step * (COVERAGE * usual / 0.02) ** 2) ** (1 / 3),
+    )
+
+
+def _samples_alike(step_m: float, cell_m: float) -> float:
+    """Samples within three cells of each other share their errors."""
+    return max(3 * cell_m / step_m, 1)
+
+
+def _first_errors(heights: Floats, tilt: Floats, step_m: float, cell_m: float) -> Floats:
+    """Each sample's error: the DEM's noise, or more where the ground is rough or tilted."""
+    block = noise.block_samples(step_m, cell_m)
+    alike = math.sqrt(_samples_alike(step_m, cell_m))
     sigma = noise.pilot_sigma(heights, block)
-    sees_grades = block * step > _LONGEST_BLOCK_M
+    sees_grades = block * step_m > _LONGEST_BLOCK_M
     if sees_grades:
         # So long a block takes the road's own ups and downs for noise.
         sigma = min(sigma, _LONG_RUN_FACTOR * noise.pilot_sigma(heights, 1))
@@ -105,28 +133,7 @@ def _fit(
         # Such a DEM shows the land around the road, so its humps and stairs are not the road's.
         humps = noise.local_roughness(noise.wiggles(fill_gaps(heights), block), 6 * block)
         rough = np.maximum(rough, np.minimum(2 * humps, 4 * (humps - 1.5 * sigma)))
-    least = np.maximum(aside, rough)[known]
-
-    for round_ in range(_MAX_ROUNDS):
-        samples = Samples(position[known], heights[known], 1 / np.maximum(sigma, least))
-        bends = find_bends(samples, ROAD, PENALTY, progress)
-        residuals = samples.value - fitted_heights(samples, bends)
-        freedom = max(1 - 3 * len(bends) * alike**2 / len(residuals), 0.4)
-        ratio = noise.long_run_sigma(residuals * samples.weight) / np.sqrt(freedom)
-        if ratio < 1.2:
-            break
-        # Each fit soaks up some of the noise, so the first estimate falls well short.
-        ratio **= _OVERSHOOT if ratio > 2 and not round_ else 1
-        sigma, least = sigma * ratio, least * ratio
-    samples = Samples(samples.position_m, samples.value, samples.weight / max(ratio, 1))
-    per_piece = len(residuals) / (2 * len(bends) + 2)
-    usual = float(np.median(1 / samples.weight))
-    return Survey(
-        fitted_profile(samples, bends, span),
-        noise_m=robust_sigma(residuals),
-        road_error_m=usual / math.sqrt(per_piece),
-        resolution_m=(12 * step * (COVERAGE * usual / 0.02) ** 2) ** (1 / 3),
-    )
+    return np.maximum(np.maximum(aside, rough), sigma)
 
 
 def _binned(values: Floats, group: int) -> Floats:

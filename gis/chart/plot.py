@@ -128,7 +128,9 @@ class Plot:
                 self.painter.setPen(Qt.PenStyle.NoPen)
                 self.painter.setBrush(translucent(colour, fill))
                 self.painter.drawPolygon(QPolygonF(points + floor))
-            self.painter.setPen(QPen(QColor(colour), width, style))
+            # Lines no wider than a pixel take Qt's fast path, and suit a dense curve anyway.
+            is_dense = len(points) > self.box.width() / 2
+            self.painter.setPen(QPen(QColor(colour), min(width, 1) if is_dense else width, style))
             self.painter.setBrush(Qt.BrushStyle.NoBrush)
             # Qt strokes a long, jagged line in time that grows with the square of its length.
             piece = 40 if style == SOLID else len(points)

@@ -1,5 +1,6 @@
 """The real widgets in the real desktop, driven with clicks."""
 
+import gc
 import sys
 import time
 
@@ -14,6 +15,7 @@ from qgis.core import (
     QgsSettings,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent, QWheelEvent
 from qgis.PyQt.QtTest import QTest
@@ -257,6 +259,15 @@ def test_a_saved_project_opens_its_review_and_removing_it_empties_the_dock(dock,
     project.layerTreeRoot().removeChildNode(project.layerTreeRoot().findGroups()[0])
     settle()
     assert (dock.review, dock.findings.table.rowCount()) == (None, 0)
+
+
+def test_a_closed_project_leaves_no_dialog_to_watch_the_next(dialog, files):
+    project = QgsProject.instance()
+    project.clear()
+    assert sip.isdeleted(dialog)
+    gc.collect()
+    project.addMapLayer(QgsVectorLayer(str(files["CENTRELINE"]), "next"))
+    project.clear()
 
 
 def test_the_sample_takes_one_click():

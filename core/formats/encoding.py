@@ -59,14 +59,17 @@ def guess_encoding(data: bytes) -> str:
     """Unicode if it can be; else Big5 or GBK, whichever reads as Chinese; else Western."""
     if marked := marked_encoding(data):
         return marked
+    text = data.decode("utf-8", "replace")
+    broken, foreign = text.count("\ufffd"), len(text) - len(text.encode("ascii", "ignore"))
+    # A stray byte does not make it another encoding. Code pages pass for UTF-8 only in patches.
+    if not broken or (broken == 1 and foreign > 3) or broken < foreign / 20:
+        return "utf-8"
     scores = {"cp1252": 0.5}
-    for encoding in ("utf-8", "cp950", "gb18030"):
+    for encoding in ("cp950", "gb18030"):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if encoding == "utf-8":
-            return encoding
         scores[encoding] = _likeness(text, encoding)
     return max(scores, key=lambda encoding: scores[encoding])
 

@@ -34,6 +34,7 @@ _HEADINGS = {
 _FEET = re.compile(r"\b(ft|feet|foot)\b|英尺|呎")
 _METRES = re.compile(r"\b(m|met(re|er)s?)\b|公尺|米")
 _KILOMETRES = re.compile(r"\bkm\b|公里")
+_SECOND_CHOICES = {",": 0.3, " ": 0.6}  # these also occur within cells
 _BLANK = ("", "-", "--", "\u2014", "\u2013", "/", "n/a")
 Row = tuple[int, list[str]]
 
@@ -75,7 +76,7 @@ def read_csv(path: Path) -> tuple[list[list[str]], str | None]:
     def merit(delimiter: str) -> tuple[bool, float]:
         rows = [[tidy(cell) for cell in row] for row in tables[delimiter][:200]]
         numeric = sum(sum(map(_is_number, row)) >= 2 for row in rows)
-        return any(map(_columns, rows)), numeric - (delimiter == ",") * 0.5
+        return any(map(_columns, rows)), numeric - _SECOND_CHOICES.get(delimiter, 0.0)
 
     best = max(tables, key=merit)
     return tables[best], None if best == ";" else "."
@@ -86,7 +87,7 @@ def parse_profile_table(
 ) -> ProfileTable:
     """`in_feet` holds unless a heading names the unit."""
     rows = [(number, [tidy(cell) for cell in row]) for number, row in enumerate(cells, 1)]
-    rows = [(number, row) for number, row in rows if any(row) and not row[0].startswith("#")]
+    rows = [(number, row) for number, row in rows if any(row) and not _is_comment(row)]
     columns, headings, rows = _split_header(rows, name)
     in_feet = bool(_FEET.search(" ".join(headings.values()))) or (
         in_feet and not _METRES.search(" ".join(headings.values()))
@@ -121,6 +122,11 @@ def parse_profile_table(
 
 def _at_row(name: str, number: int, problem: Text) -> InputError:
     return InputError(Text("{name}, row {row}: {problem}", name=name, row=number, problem=problem))
+
+
+def _is_comment(row: list[str]) -> bool:
+    """A spreadsheet's #DIV/0! is none: dropping its row would change the profile unseen."""
+    return row[0].startswith("# ") or (row[0].startswith("#") and not any(row[1:]))
 
 
 def _is_number(cell: str) -> bool:

@@ -90,7 +90,7 @@ def _check(node: Any, path: str, speeds: set[float], is_table: bool, signed: boo
 
 def check_number(value: Any, path: str, signed: bool = False) -> None:
     if isinstance(value, bool) or not isinstance(value, (int, float)) or not math.isfinite(value):
-        raise mistake(path, Text("must be a number, not {value}.", value=str(value)[:40]))
+        raise mistake(path, Text("must be a number, not {value}.", value=repr(value)[:40]))
     if value <= 0 and not signed:
         raise mistake(path, Text("must be above zero."))
 

@@ -17,6 +17,7 @@ from .text import Quantity, Text
 MAX_LENGTH_M = 500_000.0
 _LONGEST_STEP_M = 200.0  # over this, the scale of any CRS is constant
 _HEADING_BASE_M = 5.0
+_SLIVER_M = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +77,8 @@ class Line:
         return self.at(station_m) + self.leftwards(station_m) * left_m[:, None]
 
     def between(self, span: Span) -> Floats:
-        inner = self.points[span.widened(-1e-3).indices(self.distance_m)]
+        # A sliver of a segment at an end makes QGIS draw a hook on an offset line.
+        inner = self.points[span.widened(-_SLIVER_M).indices(self.distance_m)]
         first, last = self.at(np.array(span))
         return np.concatenate([[first], inner, [last]])
 

@@ -24,7 +24,7 @@ class ExportDialog(QDialog):
         super().__init__(parent)
         self._review, self._iface, self._algorithm = review, iface, algorithm("report")
         self.setWindowTitle(self._algorithm.displayName())
-        self.form = Form(self._algorithm, ("REVIEW", "OUTPUT"), self, iface.mapCanvas())
+        self.form = Form(self._algorithm, ("REVIEW", "OUTPUT"), iface.mapCanvas())
         self.output = QgsFileWidget()
         self.output.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
         self.output.setFilter(FORMATS)

@@ -14,7 +14,7 @@ from qgis.gui import (
     QgsProcessingGui,
     QgsProcessingParameterWidgetContext,
 )
-from qgis.PyQt.QtWidgets import QDialog, QFormLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
 from ..gis.attributes import text_of
 from ..gis.language import tr
@@ -37,11 +37,7 @@ class _Contexts(QgsProcessingContextGenerator):
 
 class Form(QWidget):
     def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        left_out: tuple[str, ...],
-        dialog: QDialog,
-        canvas: QgsMapCanvas,
+        self, algorithm: QgsProcessingAlgorithm, left_out: tuple[str, ...], canvas: QgsMapCanvas
     ) -> None:
         super().__init__()
         self._algorithm, self._contexts, self._choices = algorithm, _Contexts(), Choices()
@@ -67,7 +63,6 @@ class Form(QWidget):
                 wrapper.setParent(self)
                 wrapper.setWidgetContext(surroundings)
                 wrapper.registerProcessingContextGenerator(self._contexts)
-                wrapper.setDialog(dialog)
                 widget, self._wrappers[name] = (
                     wrapper.createWrappedWidget(self._contexts.processingContext()),
                     wrapper,

@@ -35,7 +35,7 @@ class RunDialog(QDialog):
         self._algorithm, self.runner = algorithm(name), Runner(self)
         self.setObjectName(f"CorridorReview_{name}")
         self.setWindowTitle(self._algorithm.displayName())
-        self.form = Form(self._algorithm, ("OUTPUT", "LOAD"), self, iface.mapCanvas())
+        self.form = Form(self._algorithm, ("OUTPUT", "LOAD"), iface.mapCanvas())
         scroll = QScrollArea()
         scroll.setWidgetResizable(True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)

@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 from ...core.arrays import Floats, runs
 from ...core.spans import Span
 
+_BOLD = 1.5
 SOLID, DASHED, DOTTED = Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
 
 
@@ -129,7 +130,7 @@ class Plot:
                 self.painter.setBrush(translucent(colour, fill))
                 self.painter.drawPolygon(QPolygonF(points + floor))
             # Lines no wider than a pixel take Qt's fast path, and suit a dense curve anyway.
-            is_dense = len(points) > self.box.width() / 2
+            is_dense = len(points) > self.box.width() / 2 and width < _BOLD
             self.painter.setPen(QPen(QColor(colour), min(width, 1) if is_dense else width, style))
             self.painter.setBrush(Qt.BrushStyle.NoBrush)
             # Qt strokes a long, jagged line in time that grows with the square of its length.

@@ -80,7 +80,7 @@ def paint_comparison(review: SavedReview, painter: QPainter, area: QRectF, theme
         (n * every, voice(Quantity(n * every / 1000, "km", 2, trim=True)))
         for n in range(int(span.length_m / every) + 1)
     ]
-    colours = (theme.ink, *ROUTE_COLOURS[1:])
+    colours = (theme.ink, theme.forward, theme.reverse, *ROUTE_COLOURS[3:])
     with _prepared(painter, area, theme, voice.language):
         plot = Plot(
             painter,

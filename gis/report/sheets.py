@@ -80,6 +80,8 @@ def add_sheets(pages: Pages, review: SavedReview) -> None:
             [shade] if shade else []
         )
         pages.layout.project().addMapLayers(layers, False)
+        keyed = [layers[_TABLES.index("findings")]]
+        keyed += [layers[_TABLES.index("footprint")]] * (route["cost"] is not None)
         windows = _windows(data.stations["station_m"], places, unit_m, scale)
         for number, window in enumerate(windows, 1):
             pages.new_page(*A3)
@@ -93,7 +95,7 @@ def add_sheets(pages: Pages, review: SavedReview) -> None:
             )
             pages.label(counted, (325, 10, 83, 8), 9, right=True)
             plan = _plan(pages, layers, frame, window, scale / 1000 / unit_m)
-            _surrounds(pages, plan, layers[_TABLES.index("findings")], review, scale)
+            _surrounds(pages, plan, keyed, review, scale)
             view = View(
                 Span(window.span.start_m, window.span.start_m + _sheet_length_m(scale)),
                 shown=window.span,
@@ -172,7 +174,7 @@ def _plan(
 
 
 def _surrounds(
-    pages: Pages, plan: QgsLayoutItemMap, findings: QgsMapLayer, review: SavedReview, scale: int
+    pages: Pages, plan: QgsLayoutItemMap, keyed: list[QgsMapLayer], review: SavedReview, scale: int
 ) -> None:
     arrow = pages.picture(_NORTH_ARROW, (_MAP[0] + _MAP[2] - 15, _MAP[1] + 2, 13, 13))
     arrow.setLinkedMap(plan)
@@ -196,8 +198,9 @@ def _surrounds(
     legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     root.clear()
-    QgsLegendRenderer.setNodeLegendStyle(root.addLayer(findings), QgsLegendStyle.Style.Hidden)
-    legend.setColumnCount(6)
+    for layer in keyed:
+        QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
+    legend.setColumnCount(sum(len(layer.renderer().legendSymbolItems()) for layer in keyed))
     legend.setSplitLayer(True)
     legend.setColumnSpace(5)
     legend.setSymbolWidth(10)

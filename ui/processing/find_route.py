@@ -77,7 +77,7 @@ class FindRoute(ReviewingAlgorithm):
             "CENTRELINE": f"{path}|layername=alignments",
             "PROFILE": "proposed",
         }
-        job = Job(settings, terrain, terrain.grid.crs, tr("Found routes"), again, inputs.weights())
+        job = Job(settings, terrain, terrain.grid.crs, path.stem, again, inputs.weights())
 
         def work(progress: Progress, feedback: QgsProcessingFeedback) -> Parameters:
             ends = (start.x(), start.y()), (end.x(), end.y())

@@ -62,5 +62,5 @@ $(TOOLS)/ruff: scripts/requirements.txt | system
 
 # The checkout may have any name, so the tools find the package here.
 $(PACKAGE):
-	mkdir -p $@
-	$(foreach part,$(SHIPPED),ln -s ../../../$(part) $@/$(part);)
+	@mkdir -p $@
+	@$(foreach part,$(SHIPPED),ln -s ../../../$(part) $@/$(part);)

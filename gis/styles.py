@@ -233,9 +233,8 @@ def _chainage(layer: QgsVectorLayer, _: Voice) -> None:
     _by_rules(layer, [("", shown, tick)])
     # Square to the road on its left, clear of the findings that are drawn beside it.
     label = _with_leader(_label("label", LABEL_OVER_POINT, size=7, priority=8), "#666666")
-    offset = QgsProperty.fromExpression(
-        "array(-13 * cos(radians(azimuth)), -10 * sin(radians(azimuth)))"
-    )
+    on_page = "radians(azimuth + coalesce(@map_rotation, 0))"
+    offset = QgsProperty.fromExpression(f"array(-13 * cos({on_page}), -10 * sin({on_page}))")
     label.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.OffsetXY, offset)
     _labelled(layer, (label, shown))
 

@@ -28,9 +28,10 @@ def draw_map(review: SavedReview, dem: Path, path: Path) -> None:
     settings.setDestinationCrs(shade.crs())
     settings.setOutputSize(QSize(1600, round(1600 * shade.height() / shade.width())))
     settings.setExtent(shade.extent())
-    settings.setExpressionContext(
-        QgsExpressionContext([QgsExpressionContextUtils.mapSettingsScope(settings)])
-    )
+    # Only appendScope takes a scope over; the constructor would leave it to be freed twice.
+    context = QgsExpressionContext()
+    context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
+    settings.setExpressionContext(context)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()

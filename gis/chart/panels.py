@@ -153,11 +153,11 @@ def findings(plot: Plot, data: RouteData, view: View) -> None:
     for row, level in stacked(data, view):
         state = standing(row["severity"], row["accepted"])
         is_solid = row["certain"] or row["accepted"]
-        edge = (
-            QPen(QColor(plot.theme.ink), 2)
-            if row["number"] == view.selected
-            else QPen(QColor(COLOURS[state]), 1, SOLID if is_solid else DASHED)
-        )
+        if row["number"] == view.selected:
+            edge = QPen(QColor(plot.theme.ink), 2)
+        else:
+            # A darker edge parts the bands that touch.
+            edge = QPen(QColor(COLOURS[state]).darker(150), 1, SOLID if is_solid else DASHED)
         top = plot.box.top() + level * ROW_PX + 1
         plot.band(span_of(row), QColor(plot.theme.paper), top, ROW_PX - 2)
         box = plot.band(

@@ -73,6 +73,15 @@ def test_starting_the_plugin_loads_nothing_heavy():
     )
 
 
+def test_the_demo_prints_findings_and_writes_its_files(tmp_path):
+    command = [sys.executable, ROOT / "scripts/demo.py", tmp_path]
+    printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    assert printed.startswith("Generated")
+    assert rows(tmp_path / "review.gpkg", "findings", rule="max_grade")[0]["message"] in printed
+    assert (tmp_path / "map.png").read_bytes().startswith(b"\x89PNG")
+    assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
+
+
 def test_the_zip_installs_in_a_new_profile_and_reviews_in_chinese(tmp_path, files):
     profile = tmp_path / ".local/share/QGIS/QGIS3/profiles/default"
     build_zip.build_zip(tmp_path / "plugin.zip")

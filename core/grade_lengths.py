@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -67,3 +69,19 @@ def whole_grades(profile: Profile) -> list[Grade]:
         error = min(last.error_pct, grade.error_pct)
         grades[-1] = Grade(span, rise / span.length_m, error, last.length_error_m)
     return grades
+
+
+def sustained_grades(grades: list[Grade]) -> Iterator[Grade]:
+    """Each climbing grade that has steeper neighbours, drawn out over them."""
+    for index, grade in enumerate(grades):
+        if grade.percent <= 0:
+            continue
+        first = last = index
+        while first and grades[first - 1].percent >= grade.percent:
+            first -= 1
+        while last + 1 < len(grades) and grades[last + 1].percent >= grade.percent:
+            last += 1
+        if first < last:
+            error = (grades[first].length_error_m + grades[last].length_error_m) / 2
+            span = Span(grades[first].span.start_m, grades[last].span.end_m)
+            yield replace(grade, span=span, length_error_m=error)

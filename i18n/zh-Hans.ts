@@ -82,6 +82,7 @@
 <message><source>{name} cannot be read as a raster; check the file.</source><translation>无法将 {name} 读为栅格；请检查文件。</translation></message>
 <message><source>It is shorter than {least}; draw a longer line.</source><translation>其长度不足 {least}；请绘制较长的线。</translation></message>
 <message><source>{grade} uphill for {length}</source><translation>{grade} 上坡长 {length}</translation></message>
+<message><source>{grade} or more uphill for {length}</source><translation>不小于 {grade} 的上坡连续 {length}</translation></message>
 <message><source>Ease the grade after {length}, or add a climbing lane.</source><translation>请于 {length} 之后放缓纵坡，或增设爬坡车道。</translation></message>
 <message><source>A truck slows to {speed}, a loss of {loss}</source><translation>载重汽车减速至 {speed}，速度折减 {loss}</translation></message>
 <message><source>Keep the grade under {grade} from here, or add a climbing lane.</source><translation>请自此处起将纵坡维持在 {grade} 以下，或增设爬坡车道。</translation></message>
@@ -471,7 +472,6 @@
 <message><source>Number of routes</source><translation>路线数量</translation></message>
 <message><source>Areas to avoid</source><translation>避让区</translation></message>
 <message><source>The layer for {parameter} cannot be opened; check its path.</source><translation>无法打开 {parameter} 的图层；请检查路径。</translation></message>
-<message><source>Found routes</source><translation>搜索所得路线</translation></message>
 <message><source>Clearly different routes found: {found} of {count}.</source><translation>要求 {count} 条明显不同的路线，找到 {found} 条。</translation></message>
 <message><source>Import LandXML</source><translation>导入 LandXML</translation></message>
 <message><source>Reads the alignments of a LandXML file into a layer that Review takes, with their exact elements. Review it with the profile set to design.</source><translation>将 LandXML 文件中的线形连同精确的线元读入图层，供核查使用。核查时请将纵断面设为设计值。</translation></message>
@@ -549,6 +549,7 @@
 <message><source>Failures: {fails}. Warnings: {warnings}. Unchecked stretches: {unchecked}.</source><translation>不符合 {fails} 处，警告 {warnings} 处，未核查路段 {unchecked} 处。</translation></message>
 <message><source>Show the review on the map</source><translation>在地图上显示核查结果</translation></message>
 <message><source>A temporary file, deleted when QGIS closes</source><translation>临时文件，关闭 QGIS 时即删除</translation></message>
+<message><source>Found routes</source><translation>搜索所得路线</translation></message>
 <message><source>Review of {name}</source><translation>{name} 的核查</translation></message>
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Temperate</source><translation>一般地区</translation></message>

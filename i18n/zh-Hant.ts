@@ -82,6 +82,7 @@
 <message><source>{name} cannot be read as a raster; check the file.</source><translation>無法將 {name} 讀為網格資料；請檢查檔案。</translation></message>
 <message><source>It is shorter than {least}; draw a longer line.</source><translation>其長度不足 {least}；請繪製較長的線。</translation></message>
 <message><source>{grade} uphill for {length}</source><translation>{grade} 上坡長 {length}</translation></message>
+<message><source>{grade} or more uphill for {length}</source><translation>{grade} 以上之上坡連續 {length}</translation></message>
 <message><source>Ease the grade after {length}, or add a climbing lane.</source><translation>請於 {length} 之後放緩縱坡，或增設爬坡車道。</translation></message>
 <message><source>A truck slows to {speed}, a loss of {loss}</source><translation>載重車輛減速至 {speed}，速差 {loss}</translation></message>
 <message><source>Keep the grade under {grade} from here, or add a climbing lane.</source><translation>請自此處起將縱坡度維持在 {grade} 以下，或增設爬坡車道。</translation></message>
@@ -471,7 +472,6 @@
 <message><source>Number of routes</source><translation>路線數量</translation></message>
 <message><source>Areas to avoid</source><translation>迴避區</translation></message>
 <message><source>The layer for {parameter} cannot be opened; check its path.</source><translation>無法開啟 {parameter} 的圖層；請檢查路徑。</translation></message>
-<message><source>Found routes</source><translation>搜尋所得路線</translation></message>
 <message><source>Clearly different routes found: {found} of {count}.</source><translation>要求 {count} 條明顯不同的路線，找到 {found} 條。</translation></message>
 <message><source>Import LandXML</source><translation>匯入 LandXML</translation></message>
 <message><source>Reads the alignments of a LandXML file into a layer that Review takes, with their exact elements. Review it with the profile set to design.</source><translation>將 LandXML 檔案中的線形連同精確的線元讀入圖層，供檢核使用。檢核時請將縱斷面設為設計值。</translation></message>
@@ -549,6 +549,7 @@
 <message><source>Failures: {fails}. Warnings: {warnings}. Unchecked stretches: {unchecked}.</source><translation>不符 {fails} 處，警告 {warnings} 處，未檢核路段 {unchecked} 處。</translation></message>
 <message><source>Show the review on the map</source><translation>在地圖上顯示檢核結果</translation></message>
 <message><source>A temporary file, deleted when QGIS closes</source><translation>暫存檔，關閉 QGIS 時即刪除</translation></message>
+<message><source>Found routes</source><translation>搜尋所得路線</translation></message>
 <message><source>Review of {name}</source><translation>{name} 的檢核</translation></message>
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Temperate</source><translation>一般地區</translation></message>

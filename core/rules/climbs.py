@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import runs
 from ..findings import Finding, measured
-from ..grade_lengths import allowed_for, allowed_length_m, whole_grades
+from ..grade_lengths import allowed_for, allowed_length_m, sustained_grades, whole_grades
+from ..profile import Grade
 from ..road import Road, Travel
 from ..spans import Span, positive
 from ..standards.criteria import Criteria
@@ -43,8 +44,25 @@ def truck_speed(travel: Travel, _: Road, criteria: Criteria) -> Iterator[Finding
 
 
 def too_long(travel: Travel, criteria: Criteria, severity: str, rule: str) -> Iterator[Finding]:
+    """Where no truck adds up successive grades, none may be longer for being steeper in part."""
+    grades = whole_grades(travel.profile)
+    words = Text("{grade} uphill for {length}")
+    found = list(_past_its_length(grades, criteria, severity, rule, words))
+    if not criteria.truck_speed_loss_kmh:
+        words = Text("{grade} or more uphill for {length}")
+        found += _past_its_length(sustained_grades(grades), criteria, severity, rule, words)
+    reached = -math.inf
+    for finding in sorted(found, key=lambda each: (each.from_m, -each.to_m)):
+        if finding.to_m > reached:
+            yield finding
+            reached = finding.to_m if finding.certain else reached
+
+
+def _past_its_length(
+    grades: Iterable[Grade], criteria: Criteria, severity: str, rule: str, words: Text
+) -> Iterator[Finding]:
     clause = criteria.grade_length_m.clause or criteria.truck_speed_loss_kmh.clause
-    for grade in whole_grades(travel.profile):
+    for grade in grades:
         allowed = allowed_for(criteria, grade, severity) if grade.percent > 0 else math.inf
         if allowed >= grade.span.length_m:
             continue
@@ -53,9 +71,7 @@ def too_long(travel: Travel, criteria: Criteria, severity: str, rule: str) -> It
         if breach := figure.exceeded_by(
             grade.span.length_m, at_most - allowed + grade.length_error_m
         ):
-            observed = Text(
-                "{grade} uphill for {length}", grade=percent(grade.percent), length=measured(breach)
-            )
+            observed = words.filled(grade=percent(grade.percent), length=measured(breach))
             cure = Text(
                 "Ease the grade after {length}, or add a climbing lane.", length=metres(allowed)
             )

@@ -84,6 +84,23 @@ def test_where_the_table_allows_a_grade_the_truck_does_not_fail_it(speed, grade,
     assert not found(review, "truck_speed") + found(review, "limit_length")
 
 
+@pytest.mark.parametrize(
+    ("climb", "spans"),
+    [
+        ([(500, 5), (500, 5.5)], [(1100, 1300)]),
+        ([(900, 5.5), (300, 5)], [(1000, 1200), (1100, 1500)]),
+        ([(200, 5), (650, 6), (200, 5.2)], [(1100, 1350)]),
+        ([(500, 5), (200, 2.5), (500, 5.5)], []),
+    ],
+)
+def test_a_climb_cannot_escape_the_table_by_being_steeper_in_part(climb, spans):
+    """JTG 4.0.21 allows 800 m of 5 % and 600 m of 6 % at 60 km/h."""
+    review = designed(KnownRoad([(300, 0), *climb, (300, 0)], 100), standard="cn-jtg-b01-2014")
+    assert [
+        tuple(round(f.span[end]) for end in (0, 1)) for f in found(review, "limit_length")
+    ] == spans
+
+
 def test_message_and_cure():
     (steep,) = found(designed(KnownRoad([(300, 0), (240, 8.9), (300, 0)])), "max_grade")
     assert steep.message == "8.9 % for 240 m; 3.10.2 allows 8 % at 60 km/h"

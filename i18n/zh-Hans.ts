@@ -113,8 +113,10 @@
 <message><source>The profile is carried across this bridge or tunnel. Its curves and sight are not checked.</source><translation>纵断面以两端推算通过此桥梁或隧道。其竖曲线与视距未核查。</translation></message>
 <message><source>Move the line onto the road.</source><translation>请将线移到道路上。</translation></message>
 <message><source>Check it on a photo, and tag the line if it is a bridge or tunnel.</source><translation>请以航拍影像确认；若为桥梁或隧道，请在线的属性中标注。</translation></message>
+<message><source>The route crosses itself here. The headroom and the flyover are not checked.</source><translation>路线在此与自身交叉，净高及跨线桥未核查。</translation></message>
 <message><source>No data</source><translation>无数据</translation></message>
 <message><source>Bridge or tunnel</source><translation>桥梁或隧道</translation></message>
+<message><source>Route crosses itself</source><translation>路线自交</translation></message>
 <message><source>Line beside the road</source><translation>中心线偏离道路</translation></message>
 <message><source>Assumed structure</source><translation>推定的构造物</translation></message>
 <message><source>{grade} for {length}</source><translation>纵坡 {grade}，长 {length}</translation></message>

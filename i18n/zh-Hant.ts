@@ -113,8 +113,10 @@
 <message><source>The profile is carried across this bridge or tunnel. Its curves and sight are not checked.</source><translation>縱斷面以兩端推估通過此橋梁或隧道。其豎曲線與視距未檢核。</translation></message>
 <message><source>Move the line onto the road.</source><translation>請將線移到道路上。</translation></message>
 <message><source>Check it on a photo, and tag the line if it is a bridge or tunnel.</source><translation>請以航照影像確認；若為橋梁或隧道，請在線的屬性中標註。</translation></message>
+<message><source>The route crosses itself here. The headroom and the flyover are not checked.</source><translation>路線在此與自身交叉，淨高及跨越橋未檢核。</translation></message>
 <message><source>No data</source><translation>無資料</translation></message>
 <message><source>Bridge or tunnel</source><translation>橋梁或隧道</translation></message>
+<message><source>Route crosses itself</source><translation>路線自我交叉</translation></message>
 <message><source>Line beside the road</source><translation>中心線偏離道路</translation></message>
 <message><source>Assumed structure</source><translation>推定的構造物</translation></message>
 <message><source>{grade} for {length}</source><translation>縱坡度 {grade}，長 {length}</translation></message>

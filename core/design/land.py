@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from scipy.ndimage import distance_transform_edt, map_coordinates
 
-from ..arrays import Flags, Floats
+from ..arrays import Flags, Floats, Integers
 from ..frame import Frame
 from ..progress import Progress
 from ..terrain import Terrain, heights_at
@@ -38,6 +39,26 @@ class Land:
         return map_coordinates(
             self.heights, self.indices(places), order=1, cval=np.nan, prefilter=False
         )
+
+    def cells_and_heights(self, places: Any) -> tuple[Integers, Floats]:
+        """The nearest cells, counted row by row, and the heights on their tangent planes.
+
+        This is several times as fast as `height_at`.
+        """
+        at = ((places - self.corner) / self.cell_m).astype(np.complex64)
+        rows, columns = self.heights.shape
+        row, column = np.rint(at.imag).clip(0, rows - 1), np.rint(at.real).clip(0, columns - 1)
+        cells = (row * columns + column).astype(np.intp)
+        plane = self._planes.take(cells, axis=0)
+        north, east = at.imag - row, at.real - column
+        return cells, plane[..., 0] + north * plane[..., 1] + east * plane[..., 2]
+
+    @cached_property
+    def _planes(self) -> Floats:
+        """Each cell's height and its rises to the next cells. The outermost are off limits."""
+        heights = np.pad(self.heights[1:-1, 1:-1], 1, constant_values=np.nan)
+        rises = np.nan_to_num(np.gradient(self.heights))
+        return np.stack([heights, *rises], axis=-1).astype(np.float32).reshape(-1, 3)
 
     def points(self, places: Any, frame: Frame) -> Floats:
         shifted = places + self.origin

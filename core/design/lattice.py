@@ -163,7 +163,7 @@ class Lattice:
 
         They are NaN where it leaves the land.
         """
-        ground = self.land.height_at(path)
+        cells, ground = self.land.cells_and_heights(path)
         step = move.plan.length_m / len(move.path)
         depths = np.empty_like(ground)
         for index, height in enumerate(ground):
@@ -171,9 +171,6 @@ class Lattice:
                 np.maximum(height, road - self.grade * step), road + self.grade * step
             )
             depths[index] = np.abs(height - road)
-        cells = np.ravel_multi_index(
-            tuple((self.land.indices(path) + 0.5).astype(int)), surcharge.shape, "clip"
-        )
         works = step * (self._works(depths) + surcharge.take(cells)).sum(axis=0)
         climb = np.abs(self.land.height_at(np.array([self.goal])) - road) / self.grade
         # The road has yet to get back to the ground, and near the goal there is no room for that.

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from string import ascii_uppercase
 
 import numpy as np
 from scipy.ndimage import distance_transform_edt
@@ -12,10 +13,12 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..frame import Frame
 from ..line import even_stations
+from ..loops import loops
 from ..plan import Plan
 from ..progress import UNWATCHED, Progress
 from ..route import Route
 from ..settings import Settings, criteria_at
+from ..spans import covered
 from ..terrain import Terrain, heights_at
 from ..text import Quantity, Text, metres
 from .closing import close_plan
@@ -30,6 +33,7 @@ _SQUARES_ACROSS = 110
 _GRADE_IN_HAND = 0.92  # the search follows the ground less steeply than the grade line may
 _APART_SHARE = 0.06  # of the distance between the ends
 _DIFFERENT_SHARE = 0.4  # of a route's length
+_FADE = 0.3  # of the distance apart: the width over which a route's surcharge dies away
 _SPARE_TRIES = 3
 
 
@@ -52,34 +56,11 @@ def find_routes(
     lattice = _lattice(
         np.array([start[:2], end[:2]], float), terrain, envelope, settings, avoid, progress
     )
-    land, apart = lattice.land, _APART_SHARE * abs(lattice.goal)
-    slope = np.minimum(np.nan_to_num(np.hypot(*np.gradient(land.heights, land.cell_m))), 1.0)
-    # On a side slope there is cut and fill even where the centreline lies on the ground.
-    surcharge = (
-        settings.section.half_width_m**2 * slope * (1 + 2 * slope) / AREA_FOR_A_METRE_M2
-    ).astype(np.float32)
-    from_ends = land.distance_from(np.array([0, lattice.goal]))
-
-    routes: list[Route] = []
-    taken: list[Floats] = []
-    count = min(count, MOST_ROUTES)
-    for _ in range(count + _SPARE_TRIES):
-        progress.reached(len(routes) / count)
-        if len(routes) == count or not (path := lattice.cheapest(surcharge, progress)):
-            break
-        plan, heading = _closed(path.plan, path.heading, lattice.goal)
-        places = plan.trace(even_stations(plan.length_m, land.cell_m), heading) @ (1, 1j)
-        cells = tuple(
-            np.round(land.indices(places)).astype(int).clip(0, np.array(slope.shape)[:, None] - 1)
-        )
-        distance = land.distance_from(places)
-        if all((other[cells] > apart).mean() >= _DIFFERENT_SHARE for other in taken):
-            routes.append(
-                _route(plan, heading, land, terrain.grid.frame, chr(ord("A") + len(routes)))
-            )
-            taken.append(distance)
-        nearness = np.clip(2 - distance / apart, 0, 1) * np.clip(from_ends / apart / 3, 0, 1)
-        surcharge += nearness * path.cost_m / plan.length_m
+    plans = _different_plans(lattice, min(count, MOST_ROUTES), progress)
+    routes = [
+        _route(plan, heading, lattice.land, terrain.grid.frame, name)
+        for name, (plan, heading) in zip(ascii_uppercase, plans)
+    ]
     if not routes:
         raise InputError(
             Text(
@@ -88,6 +69,46 @@ def find_routes(
             )
         )
     return routes
+
+
+def _different_plans(
+    lattice: Lattice, count: int, progress: Progress
+) -> Iterator[tuple[Plan, float]]:
+    """Each search is kept off the routes before it by a surcharge.
+
+    A route that crosses itself needs a flyover, so it is the last resort.
+    """
+    land, half_width = lattice.land, lattice.section.half_width_m
+    apart = _APART_SHARE * abs(lattice.goal)
+    slope = np.minimum(np.nan_to_num(np.hypot(*np.gradient(land.heights, land.cell_m))), 1.0)
+    # On a side slope there is cut and fill even where the centreline lies on the ground.
+    surcharge = (half_width**2 * slope * (1 + 2 * slope) / AREA_FOR_A_METRE_M2).astype(np.float32)
+    off_the_ends = np.clip(land.distance_from(np.array([0, lattice.goal])) / apart / 3, 0, 1)
+
+    taken: list[Floats] = []  # for each route, how near each cell is: 1 where it is too near
+    looping = []
+    for _ in range(count + _SPARE_TRIES):
+        progress.reached(len(taken) / count)
+        if len(taken) == count or not (path := lattice.cheapest(surcharge, progress)):
+            break
+        plan, heading = _closed(path.plan, path.heading, lattice.goal)
+        station = even_stations(plan.length_m, half_width)
+        points = plan.trace(station, heading)
+        places = points @ (1, 1j)
+        cells, _ = land.cells_and_heights(places)
+        followed = [near for near in taken if (near.take(cells) < 1).mean() < _DIFFERENT_SHARE]
+        if followed:
+            shunned = np.max(followed, axis=0) * off_the_ends
+        elif (on_loop := covered(station, loops(station, points, 2 * half_width))).any():
+            looping.append((plan, heading))
+            shunned = land.distance_from(places[on_loop]) < lattice.spacing_m
+        else:
+            yield plan, heading
+            taken.append(np.clip(1 + (1 - land.distance_from(places) / apart) / _FADE, 0, 1))
+            shunned = taken[-1] * off_the_ends
+        surcharge += shunned * path.cost_m / plan.length_m
+    if not taken:
+        yield from looping[:1]
 
 
 def _lattice(

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..findings import Finding, unchecked
+from ..line import even_stations
+from ..loops import loops
 from ..road import Road
-from ..spans import merge
+from ..spans import Span, merge
 from ..standards.criteria import Criteria
 from ..text import Text, metres
 from .rule import Rule
@@ -75,7 +77,25 @@ def structure(road: Road, _: Criteria) -> Iterator[Finding]:
             yield unchecked("assumed_structure", assumed.reach, reason, cure)
 
 
-RULES = (Rule(no_data, Text("No data"), ()), Rule(structure, Text("Bridge or tunnel"), ()))
+def self_crossing(road: Road, _: Criteria) -> Iterator[Finding]:
+    width = 2 * road.settings.section.half_width_m
+    station = even_stations(road.route.length_m, width / 2)
+    ends = [
+        Span(at, at).widened(width)
+        for loop in loops(station, road.route.line.ground_at(station), width)
+        if loop.length_m < road.route.length_m - 2 * width  # or else it is a ring road
+        for at in loop
+    ]
+    reason = Text("The route crosses itself here. The headroom and the flyover are not checked.")
+    for span in merge(ends):
+        yield unchecked("self_crossing", span, reason)
+
+
+RULES = (
+    Rule(no_data, Text("No data"), ()),
+    Rule(structure, Text("Bridge or tunnel"), ()),
+    Rule(self_crossing, Text("Route crosses itself"), (), profile="proposed"),
+)
 OTHER_TITLES = {
     "off_road": Text("Line beside the road"),
     "assumed_structure": Text("Assumed structure"),

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from roads import CRS, ORIGIN, KnownRoad, at, country, designed, found, hills, settings
+from roads import CRS, ORIGIN, KnownRoad, at, bend, country, designed, found, hills, settings
 from shapely.geometry import LineString, box
 
 from corridor_review.core import (
@@ -138,6 +138,23 @@ def test_a_found_route_winds_to_gain_height():
     )
     assert route.length_m > 162 / 0.08
     assert not found(proposed(slope, route, speed=30), severity="fail")
+
+
+def test_a_found_route_keeps_off_its_own_roadbed():
+    slope = country(lambda _, y: 0.35 * y, 2000)
+    (route,) = find_routes(
+        ORIGIN + (1000, 500), ORIGIN + (1000, 1400), slope, settings(25), count=1
+    )
+    assert LineString(route.line.points).is_simple
+
+
+def test_a_sketch_that_crosses_itself_is_unchecked_there():
+    """Three quarters of a circle come back square across the approach, a radius before its end."""
+    road = KnownRoad([(1300, 0)], bends=bend(400, 100, 150 * np.pi))
+    review = proposed(road.terrain(10), road.route())
+    assert [f.span.middle_m for f in found(review, "self_crossing", severity="unchecked")] == (
+        pytest.approx([300, 500 + 150 * np.pi], abs=3)
+    )
 
 
 @pytest.mark.parametrize(

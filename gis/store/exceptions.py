@@ -6,22 +6,30 @@ from typing import Any
 
 from ...core.spans import Span
 from .geopackage import GeoPackage
+from .schema import LAPSED
 
 _SAME_PLACE = 0.5  # of the longer of the two stretches
 _NO_WORSE = 0.05  # of the required value
 
 
 def accepted_findings(file: GeoPackage) -> list[dict[str, Any]]:
-    return file.rows("findings", accepted=1)
+    """Those in force come last, so that their reasons prevail."""
+    return file.rows(LAPSED.name) + file.rows("findings", accepted=1)
 
 
 def carry_over(accepted: list[dict[str, Any]], file: GeoPackage) -> None:
-    """A finding that has moved away or got worse was not what the reviewer accepted."""
+    """A finding that has moved away or got worse was not what the reviewer accepted.
+
+    Its exception lapses, but is kept: an undo, or the earlier speed, brings the finding back.
+    """
+    file.delete(LAPSED.name)
     for old in accepted:
         alike = {name: old[name] for name in ("route", "rule", "direction", "severity")}
-        for new in file.rows("findings", **alike):
-            if _is_same(old, new):
-                file.update("findings", {"accepted": 1, "remark": old["remark"]}, fid=new["fid"])
+        same = [new for new in file.rows("findings", **alike) if _is_same(old, new)]
+        for new in same:
+            file.update("findings", {"accepted": 1, "remark": old["remark"]}, fid=new["fid"])
+        if not same:
+            file.insert(LAPSED, [[None, *(old[name] for name in LAPSED.fields)]])
 
 
 def _is_same(old: dict[str, Any], new: dict[str, Any]) -> bool:

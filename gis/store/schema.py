@@ -78,6 +78,11 @@ ROUTE_TABLES = (
     _of_routes("notes", None, "note:text wording:text"),
 )
 SETTINGS = Table("review_settings", None, "key:text value:text")
+LAPSED = _of_routes(
+    "lapsed_exceptions",
+    None,
+    "rule:text direction:text severity:text from_m to_m value required remark:text",
+)
 ALIGNMENTS = Table(
     "alignments", LINE_Z, "name:text length_m start_chainage_m notes:text design_elements:text"
 )
@@ -88,4 +93,4 @@ STYLES = Table(
     styleName:text styleQML:text styleSLD:text useAsDefault:int description:text owner:text ui:text
     update_time:text""",
 )
-TABLES = {table.name: table for table in (*ROUTE_TABLES, SETTINGS, ALIGNMENTS, STYLES)}
+TABLES = {table.name: table for table in (*ROUTE_TABLES, LAPSED, SETTINGS, ALIGNMENTS, STYLES)}

@@ -23,7 +23,16 @@ from .exceptions import accepted_findings, carry_over
 from .geopackage import GeoPackage, Row, opened
 from .replacing import drafted, refuse_foreign, replace_database
 from .rows import wording
-from .schema import ALIGNMENTS, FORMAT_VERSION, ROUTE_TABLES, SETTINGS, STYLES, TABLES, Table
+from .schema import (
+    ALIGNMENTS,
+    FORMAT_VERSION,
+    LAPSED,
+    ROUTE_TABLES,
+    SETTINGS,
+    STYLES,
+    TABLES,
+    Table,
+)
 
 RouteRows = Mapping[str, Sequence[Row]]
 
@@ -95,7 +104,7 @@ def new_review(
 ) -> Iterator[ReviewWriter]:
     """The file is replaced only if the block ends well. Accepted exceptions are carried over."""
     has_earlier = check_output(path)
-    tables = [*ROUTE_TABLES, SETTINGS, *[ALIGNMENTS] * with_alignments]
+    tables = [*ROUTE_TABLES, LAPSED, SETTINGS, *[ALIGNMENTS] * with_alignments]
     with drafted(path, replace_database) as draft:
         geopackage.create(draft, [*tables, STYLES], crs)
         with opened(draft) as file:

@@ -156,6 +156,19 @@ def test_running_again_while_on_the_map_keeps_exceptions_that_still_hold(files):
     project.clear()
 
 
+def test_an_exception_comes_back_with_its_finding_until_it_is_withdrawn(files):
+    def remarks_at(speed):
+        path = run("review", **{**files, "SPEED": speed})
+        return [row["remark"] for row in rows(path, "findings", accepted=1)]
+
+    review = SavedReview(run("review", **files), "en")
+    number = review.findings(rule="max_grade")[0]["number"]
+    review.set_exception(number, "agreed")
+    assert [remarks_at(speed) for speed in (30, 80, 60)] == [[], [], ["agreed"]]
+    review.set_exception(number, None)
+    assert remarks_at(60) == []
+
+
 def test_a_newer_format_is_refused(files):
     path = run("review", **files)
     with sqlite3.connect(path) as database:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from scipy.ndimage import binary_opening
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
@@ -19,8 +20,7 @@ from .moves import HEADINGS, Move
 
 _BATCH = 2000
 _BATCH_SHARE = 8  # of the waiting states, one in this many goes on at a time
-_EAGERNESS = 1.1  # overrating what is left trades a little of the optimum for much speed
-_WORTH_ANOTHER_GO = 0.95  # a state goes on again only if it is reached this much more cheaply
+_WORTH_ANOTHER_GO_M = 40.0  # a state goes on again only if it is reached this much more cheaply
 _BARRIER_M = 5.0
 _NEIGHBOURS = [
     (down, right)
@@ -28,7 +28,7 @@ _NEIGHBOURS = [
     for right in range(-3, 4)
     if math.gcd(down, right) == 1 and (down or right > 0)
 ]
-AREA_FOR_A_METRE_M2 = 20.0  # a section of this area costs as much as the length of road itself
+_AREA_FOR_A_METRE_M2 = 20.0  # a section of this area costs as much as the length of road itself
 _TURN_COST_M = 50.0  # for each curve, and again for each radian
 _STATE = np.dtype(
     [
@@ -63,6 +63,17 @@ class Lattice:
     section: Section
     spacing_m: float
 
+    def ground_costs(self) -> Floats:
+        """What a metre in each cell costs even when the centreline lies on the ground."""
+        land = self.land
+        slope = np.minimum(np.nan_to_num(np.hypot(*np.gradient(land.heights, land.cell_m))), 1.0)
+        benching = self.section.half_width_m**2 * slope * (1 + 2 * slope) / _AREA_FOR_A_METRE_M2
+        # Most DEMs give the sea as exactly zero. With an end on it, it must be a plain.
+        is_sea = binary_opening(land.heights == 0)
+        if not land.height_at(np.array([0, self.goal])).all():
+            is_sea[:] = False
+        return np.where(is_sea, self._works(np.array(np.inf)), benching).astype(np.float32)
+
     def cheapest(self, surcharge: Floats, progress: Progress) -> Path | None:
         """`surcharge` is added for each metre in each cell."""
         to_go = self._least_cost_to_go(surcharge)
@@ -81,7 +92,7 @@ class Lattice:
             progress.check()
             size = min(len(waiting) // _BATCH_SHARE + 1, _BATCH)
             batch = waiting[np.argpartition(rating[waiting], size - 1)[:size]]
-            rating[batch] *= _WORTH_ANOTHER_GO
+            rating[batch] -= _WORTH_ANOTHER_GO_M
             is_waiting[batch] = False
             starts, count = states[batch], sum(map(len, gone_on))
             gone_on.append(starts)
@@ -146,9 +157,7 @@ class Lattice:
         costs, starts, ends = map(np.concatenate, zip(*edges))
         goal = index[tuple(np.round(land.indices(np.array(self.goal)) / every).astype(int))]
         found = dijkstra(coo_matrix((costs, (starts, ends)), shape=(index.size,) * 2), False, goal)
-        return replace(
-            land, cell_m=every * land.cell_m, heights=_EAGERNESS * found.reshape(index.shape)
-        )
+        return replace(land, cell_m=every * land.cell_m, heights=found.reshape(index.shape))
 
     def _keys(self, squares: Land, places: Any, headings: Integers) -> Integers:
         row, column = squares.indices(places).astype(int)
@@ -183,7 +192,7 @@ class Lattice:
     def _works(self, depth_m: Floats, deepest_m: float | None = None) -> Floats:
         slope = (self.section.cut_slope + self.section.fill_slope) / 2
         depth = np.minimum(depth_m, deepest_m or self.section.tunnel_depth_m)
-        return depth * (2 * self.section.half_width_m + slope * depth) / AREA_FOR_A_METRE_M2
+        return depth * (2 * self.section.half_width_m + slope * depth) / _AREA_FOR_A_METRE_M2
 
     def _directions(self, headings: Any) -> Any:
         return np.exp(1j * (np.angle(self.goal) + 2 * np.pi / HEADINGS * headings))

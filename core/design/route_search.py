@@ -24,7 +24,7 @@ from ..text import Quantity, Text, metres
 from .closing import close_plan
 from .envelope import Envelope
 from .land import Land, inside_areas, metric_frame, survey_land
-from .lattice import AREA_FOR_A_METRE_M2, Lattice
+from .lattice import Lattice
 from .moves import ARC_SLACK_M, legal_moves, tightest_radius_m
 
 MOST_ROUTES = 10
@@ -34,6 +34,7 @@ _GRADE_IN_HAND = 0.92  # the search follows the ground less steeply than the gra
 _APART_SHARE = 0.06  # of the distance between the ends
 _DIFFERENT_SHARE = 0.4  # of a route's length
 _FADE = 0.3  # of the distance apart: the width over which a route's surcharge dies away
+_INSISTENCE = 3.0  # times the usual surcharge, on a route that a search has followed all the same
 _SPARE_TRIES = 3
 
 
@@ -79,10 +80,7 @@ def _different_plans(
     A route that crosses itself needs a flyover, so it is the last resort.
     """
     land, half_width = lattice.land, lattice.section.half_width_m
-    apart = _APART_SHARE * abs(lattice.goal)
-    slope = np.minimum(np.nan_to_num(np.hypot(*np.gradient(land.heights, land.cell_m))), 1.0)
-    # On a side slope there is cut and fill even where the centreline lies on the ground.
-    surcharge = (half_width**2 * slope * (1 + 2 * slope) / AREA_FOR_A_METRE_M2).astype(np.float32)
+    apart, surcharge = _APART_SHARE * abs(lattice.goal), lattice.ground_costs()
     off_the_ends = np.clip(land.distance_from(np.array([0, lattice.goal])) / apart / 3, 0, 1)
 
     taken: list[Floats] = []  # for each route, how near each cell is: 1 where it is too near
@@ -98,7 +96,7 @@ def _different_plans(
         cells, _ = land.cells_and_heights(places)
         followed = [near for near in taken if (near.take(cells) < 1).mean() < _DIFFERENT_SHARE]
         if followed:
-            shunned = np.max(followed, axis=0) * off_the_ends
+            shunned = _INSISTENCE * np.max(followed, axis=0) * off_the_ends
         elif (on_loop := covered(station, loops(station, points, 2 * half_width))).any():
             looping.append((plan, heading))
             shunned = land.distance_from(places[on_loop]) < lattice.spacing_m
@@ -146,8 +144,9 @@ def _lattice(
     margin = max(0.5 * abs(goal), 0.25 * np.ptp(heights) / grade, 4 * radius)
     land = survey_land(terrain, frame, origin, goal, margin, progress)
     spacing = max(np.sqrt(land.heights.size) * land.cell_m / _SQUARES_ACROSS, 15.0)
-    spacing = min(spacing, abs(goal) / 4)
-    step = min(max(spacing / 2, 15.0), 60.0)
+    # Wide curves cannot use close squares, and each costs more to price.
+    spacing = min(max(spacing, radius / 14), 1.5 * spacing, abs(goal) / 4)
+    step = min(max(spacing / 2, radius / 10, 15.0), 60.0)
     if avoid:
         inside = inside_areas(land, avoid, grid.frame)
         if inside[tuple(np.round(land.indices(np.array([0, goal]))).astype(int))].any():

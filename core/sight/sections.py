@@ -20,6 +20,7 @@ FINEST_M = 0.25
 WIDEST_M = 200.0
 _GROWTH = 1.07  # further out, a metre sideways matters less
 _SAME_SURFACE_M = 0.3
+_STEEPER_THAN_BANKS = 4.0
 
 
 @dataclass(frozen=True)
@@ -130,6 +131,8 @@ def _ground(
     if side.corridor is None:
         return np.full(wanted.shape, np.nan)
     ground = side.corridor.across(station, beside, wanted) - 2 * side.noise_m
+    if side.as_surveyed is not False:
+        ground = _with_walls_in_place(ground, beside[: len(beside) // 2], side.corridor.cell_m)
     cut_face = road[:, None] + (np.abs(beside) - section.half_width_m) / section.cut_slope
     if side.as_surveyed is None:
         mismatch = maximum_filter1d(np.abs(side.corridor.along(station) - road), 11)
@@ -142,6 +145,17 @@ def _ground(
     standing = np.fmax(ground, model.across(station, beside, wanted))
     # What stands on ground that is cut away goes with it.
     return np.where(ground > cut_face, cut_face, standing)
+
+
+def _with_walls_in_place(ground: Floats, outward_m: Floats, cell_m: float) -> Floats:
+    """Interpolation starts a wall at the last low cell, though on average it is half a cell on."""
+    sides = ground.reshape(len(ground), 2, -1)
+    within, beyond = (
+        sides.take(np.abs(outward_m[:, None] - outward_m - shift).argmin(axis=0), axis=2)
+        for shift in (-cell_m / 2, cell_m)
+    )
+    is_wall = beyond - sides > _STEEPER_THAN_BANKS * cell_m
+    return np.where(is_wall, within, sides).reshape(ground.shape)
 
 
 def _obstacles(

@@ -62,7 +62,8 @@ def profile(plot: Plot, data: RouteData, _: View) -> None:
     for row in _in_view(plot, data.grades):
         at = _middle_m(plot, row)
         if np.isfinite(y := on_road(at)):
-            plot.label(f"{row['grade_pct']:+.1f} %", plot.x(at), y - 12, theme.ink, backed=True)
+            words = f"{row['grade_pct']:+.1f} %" if round(row["grade_pct"], 1) else "0.0 %"
+            plot.label(words, plot.x(at), y - 12, theme.ink, backed=True)
     curves = [row for row in data.curves if plot.shown.start_m <= row["pvi_m"] <= plot.shown.end_m]
     for row in curves if len(curves) < plot.box.width() / 12 else ():
         x, y = plot.x(row["pvi_m"]), float(plot.y(row["elevation_m"]))
@@ -172,8 +173,13 @@ def findings(plot: Plot, data: RouteData, view: View) -> None:
             words = words if box.width() > plot.width_of(words) + 8 else str(row["number"])
             ink = ("#222222" if state == "warn" else "#ffffff") if is_solid else plot.theme.ink
             labels.append((words, box.center().x(), box.center().y(), ink))
+    plot.painter.save()
+    small = plot.painter.font()
+    small.setPixelSize(int(ROW_PX) - 2)
+    plot.painter.setFont(small)
     for label in reversed(labels):
         plot.label(*label)
+    plot.painter.restore()
     plot.key(
         voice(PANELS["findings"]),
         *((voice(WORDS[state]), colour, SOLID) for state, colour in COLOURS.items()),

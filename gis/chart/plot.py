@@ -187,7 +187,8 @@ class Plot:
         if backed:
             self.painter.fillRect(box, translucent(self.theme.paper, 0.75))
         self.painter.setPen(QColor(colour))
-        self.painter.drawText(QPointF(box.left() + 2, box.bottom() - 2), text)
+        baseline = box.center().y() + self.painter.fontMetrics().capHeight() / 2
+        self.painter.drawText(QPointF(box.left() + 2, baseline), text)
         return True
 
     def key(self, title: str, *entries: tuple[str, str, Any]) -> None:

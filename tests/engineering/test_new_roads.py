@@ -140,6 +140,15 @@ def test_a_found_route_winds_to_gain_height():
     assert not found(proposed(slope, route, speed=30), severity="fail")
 
 
+def test_a_found_route_goes_round_a_bay_without_weaving():
+    coast = country(lambda x, y: 3.0 * (np.hypot(x - 1500, y - 1500) > 500))
+    (route,) = find_routes(
+        ORIGIN + (200, 1500), ORIGIN + (2800, 1500), coast, settings(40), count=1
+    )
+    assert np.hypot(*(route.line.points - ORIGIN - 1500).T).min() > 480
+    assert len(route.plan.curves) <= 5
+
+
 def test_a_found_route_keeps_off_its_own_roadbed():
     slope = country(lambda _, y: 0.35 * y, 2000)
     (route,) = find_routes(

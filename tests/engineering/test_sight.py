@@ -27,10 +27,10 @@ def test_around_a_rock_face(left_hand, forward_lane):
         CURVE.route(), terrain, settings(80, section=Section(left_hand_traffic=left_hand))
     )
     assert at(review, "sight_fwd_m", 300) == pytest.approx(
-        around_a_curve(forward_lane, 192), rel=0.04
+        around_a_curve(forward_lane, 192), rel=0.02
     )
     assert at(review, "sight_rev_m", 550) == pytest.approx(
-        around_a_curve(400 - forward_lane, 192), rel=0.04
+        around_a_curve(400 - forward_lane, 192), rel=0.02
     )
     (short,) = found(review, "stopping_sight", severity="fail")
     assert short.certain

@@ -5,15 +5,7 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from qgis.core import (
-    QgsBilinearRasterResampler,
-    QgsHillshadeRenderer,
-    QgsLayerTreeGroup,
-    QgsMapLayer,
-    QgsProject,
-    QgsRasterLayer,
-    QgsVectorLayer,
-)
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ..core.text import Text
 from .language import say
@@ -35,7 +27,6 @@ LAYERS = (
     ("grades", Text("Grades"), False),
     ("stations", Text("Stations"), False),
 )
-_METRES_PER_DEGREE = 100_000
 
 
 def open_layer(path: Path, table: str, name: str = "", route: str | None = None) -> QgsVectorLayer:
@@ -105,21 +96,3 @@ def load_review(project: QgsProject, path: Path, tables: set[str]) -> QgsLayerTr
             added.setItemVisibilityChecked(shown.get(table, is_shown))
             added.setExpanded(table == "findings")
     return group
-
-
-def hillshade(source: str, name: str) -> QgsRasterLayer | None:
-    """None if the DEM is no longer there."""
-    options = QgsRasterLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsRasterLayer(source, name, "gdal", options)
-    if not layer.isValid():
-        return None
-    provider = layer.dataProvider()
-    renderer = QgsHillshadeRenderer(provider, 1, 315, 45)
-    renderer.setZFactor(1 / _METRES_PER_DEGREE if layer.crs().isGeographic() else 1)
-    renderer.setOpacity(0.55)
-    layer.setRenderer(renderer)
-    # Smoothing the shading, not the heights, keeps an integer DEM from turning into terraces.
-    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
-    return layer

@@ -36,6 +36,7 @@ from .language import Voice
 from .store.schema import Table
 from .words import COLOURS, ROUTE_COLOURS, WORDS
 
+OVERVIEW_MAP = "overview"  # the id of a layout's map of every route
 _FIELD_TYPES = {"text": "string", "int": "integer", "real": "double"}
 _LANE_MM = 1.9
 _CLOSE_UP = 12_000
@@ -61,6 +62,14 @@ def apply_style(layer: QgsVectorLayer, table: str, voice: Voice) -> None:
             column.name in ("wording", "elements", "design_elements", "fingerprint", "lane", "key"),
         )
     layer.setAttributeTableConfig(config)
+
+
+def hide_warnings(findings: QgsVectorLayer) -> None:
+    """By style, for a subset string would make QGIS reopen the file for writing."""
+    root = findings.renderer().rootRule()
+    for index, rule in reversed(list(enumerate(root.children()))):
+        if "'warn'" in rule.filterExpression():
+            root.removeChildAt(index)
 
 
 def _stroke(
@@ -218,9 +227,8 @@ def _routes(layer: QgsVectorLayer, _: Voice) -> None:
     )
     core.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyStrokeColor, by_rank)
     layer.setRenderer(QgsSingleSymbolRenderer(_line(_stroke(_PAPER, 0.9), core)))
-    _labelled(
-        layer, (_label("route", LABEL_HORIZONTAL, size=10, priority=4), "@map_scale >= 15000")
-    )
+    from_afar = f"@map_scale >= 15000 OR @map_id = '{OVERVIEW_MAP}'"
+    _labelled(layer, (_label("route", LABEL_HORIZONTAL, size=11, priority=10), from_afar))
     _tip(layer, "route", "rank")
 
 

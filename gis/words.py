@@ -18,7 +18,7 @@ WORDS = {
     "checked": Text("Checked"),
     "partly checked": Text("Partly checked"),
     "not checked": Text("Not checked"),
-    "not in the standard": Text("Not in the standard"),
+    "not in the standard": Text("Not in the standard for this speed and class"),
     "tangent": Text("Tangent"),
     "arc": Text("Arc"),
     "spiral": Text("Spiral"),

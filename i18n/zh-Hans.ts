@@ -370,6 +370,8 @@
 <message><source>{name} has no known extension; end it in one of {options}.</source><translation>无法识别 {name} 的扩展名；请使用 {options} 之一。</translation></message>
 <message><source>KML needs a place on the Earth; import the design again with its CRS.</source><translation>KML 需要地理位置；请指定坐标系后重新导入设计。</translation></message>
 <message><source>Hillshade</source><translation>山体阴影</translation></message>
+<message><source>Overview, without warnings</source><translation>路线总体图（不含警告）</translation></message>
+<message><source>Scale 1:{scale} on A3</source><translation>A3 比例尺 1:{scale}</translation></message>
 <message><source>Sheet {number} of {count}, scale 1:{scale} on A3</source><translation>第 {number} 幅，共 {count} 幅，A3 比例尺 1:{scale}</translation></message>
 <message><source>Plan and profile</source><translation>平纵面图</translation></message>
 <message><source>{name} cannot be written; close it in other programs, or choose another place.</source><translation>无法写入 {name}；请在其他程序中关闭该文件，或另选位置。</translation></message>
@@ -391,7 +393,7 @@
 <message><source>Checked</source><translation>已核查</translation></message>
 <message><source>Partly checked</source><translation>部分核查</translation></message>
 <message><source>Not checked</source><translation>未核查</translation></message>
-<message><source>Not in the standard</source><translation>规范未规定</translation></message>
+<message><source>Not in the standard for this speed and class</source><translation>规范对此速度与等级未作规定</translation></message>
 <message><source>Tangent</source><translation>直线</translation></message>
 <message><source>Arc</source><translation>圆曲线</translation></message>
 <message><source>Crest</source><translation>凸形</translation></message>

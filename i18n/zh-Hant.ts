@@ -370,6 +370,8 @@
 <message><source>{name} has no known extension; end it in one of {options}.</source><translation>無法辨識 {name} 的副檔名；請使用 {options} 之一。</translation></message>
 <message><source>KML needs a place on the Earth; import the design again with its CRS.</source><translation>KML 需要地理位置；請指定坐標系統後重新匯入設計。</translation></message>
 <message><source>Hillshade</source><translation>地形陰影</translation></message>
+<message><source>Overview, without warnings</source><translation>路線總圖（不含警告）</translation></message>
+<message><source>Scale 1:{scale} on A3</source><translation>A3 比例尺 1:{scale}</translation></message>
 <message><source>Sheet {number} of {count}, scale 1:{scale} on A3</source><translation>第 {number} 幅，共 {count} 幅，A3 比例尺 1:{scale}</translation></message>
 <message><source>Plan and profile</source><translation>平縱面圖</translation></message>
 <message><source>{name} cannot be written; close it in other programs, or choose another place.</source><translation>無法寫入 {name}；請在其他程式中關閉該檔案，或另選位置。</translation></message>
@@ -391,7 +393,7 @@
 <message><source>Checked</source><translation>已檢核</translation></message>
 <message><source>Partly checked</source><translation>部分檢核</translation></message>
 <message><source>Not checked</source><translation>未檢核</translation></message>
-<message><source>Not in the standard</source><translation>規範未規定</translation></message>
+<message><source>Not in the standard for this speed and class</source><translation>規範對此速率與等級未規定</translation></message>
 <message><source>Tangent</source><translation>直線</translation></message>
 <message><source>Arc</source><translation>圓曲線</translation></message>
 <message><source>Crest</source><translation>凸型</translation></message>

@@ -15,7 +15,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 
 from corridor_review.gis.columns import verdict_of
-from corridor_review.gis.layers import LAYERS, hillshade, open_layer
+from corridor_review.gis.hillshade import hillshade
+from corridor_review.gis.layers import LAYERS, open_layer
 from corridor_review.gis.sample import NAME, write_sample
 from corridor_review.gis.store.saved_review import SavedReview
 

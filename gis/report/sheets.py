@@ -7,50 +7,28 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutItemScaleBar,
-    QgsLegendRenderer,
-    QgsLegendStyle,
-    QgsMapLayer,
-    QgsRectangle,
-)
 from qgis.PyQt.QtCore import QSize
 
 from ...core.arrays import Floats, interpolate_rows
-from ...core.frame import Frame, true_scale_frame
 from ...core.spans import Span
 from ..chart.data import RouteData, View
 from ..chart.plot import round_step
 from ..chart.sheet import LEFT_PX, RIGHT_PX, as_svg, paint_chart
-from ..compat import FEET, METRES, set_text_format
-from ..layers import hillshade, open_layer
+from ..store.geopackage import points_of
 from ..store.saved_review import SavedReview
-from ..styles import apply_style
+from ..styles import OVERVIEW_MAP, hide_warnings
+from .maps import Maps
 from .pages import Pages
 
 A3 = (420.0, 297.0)
 MOST_ROUTES = 12
 _MAP = (12.0, 20.0, 396.0, 118.0)
+_OVERVIEW = (12.0, 20.0, 396.0, 252.0)
+_CLEAR_MM = 24  # of a map's width and height, for labels beside the road
 _CHART = (12.0, 152.0, 396.0, 132.0)
 _PX_PER_MM = 4
 _SCALES = (500, 1000, 2000, 2500, 5000, 10_000, 20_000, 25_000, 50_000, 100_000)
 _FEW_SHEETS, _USUAL_SCALE, _MOST_SHEETS = 3, 5000, 16
-_TABLES = (
-    "sight_blocks",
-    "sight_lines",
-    "findings",
-    "chainage",
-    "structures",
-    "routes",
-    "footprint",
-)
-_NORTH_ARROW = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 40">
-<circle cx="20" cy="20" r="19" fill="#fff" stroke="#222" stroke-width="0.6"/>
-<path d="M20 14 26 35 20 30 14 35z" fill="#222"/>
-<path d="M17 12V4l6 8V4" fill="none" stroke="#222" stroke-width="1.3"/></svg>"""
 
 
 @dataclass(frozen=True)
@@ -63,46 +41,58 @@ class _Window:
 
 
 def add_sheets(pages: Pages, review: SavedReview) -> None:
-    shade = (
-        hillshade(source, review.voice.tr("Hillshade"))
-        if (source := review.settings["dem_source"])
-        else None
-    )
+    maps = Maps(pages, review)
     routes = review.routes[:MOST_ROUTES]
     scale = _scale(max(route["length_m"] for route in routes))
+    if len(routes) > 1 or routes[0]["length_m"] > _sheet_length_m(scale):
+        _add_overview(maps)
     for route in routes:
-        data = RouteData.of(review, route["route"])
-        own = Frame(review.settings["crs"])
-        frame = true_scale_frame(own, data.stations["geom"])
-        places = own.to(frame, data.stations["geom"])
-        unit_m = float(np.hypot(*frame.metric(places[:1])[0, :, 0]))
-        layers = [_layer(review, table, data.name) for table in _TABLES] + (
-            [shade] if shade else []
+        _add_route(maps, RouteData.of(review, route["route"]), scale)
+
+
+def _add_overview(maps: Maps) -> None:
+    """Every route on one sheet, with north up."""
+    voice = maps.review.voice
+    drawn = maps.drawing(np.concatenate([points_of(row["geom"]) for row in maps.review.routes]))
+    hide_warnings(drawn.layers["findings"])
+    low, high = drawn.places.min(axis=0), drawn.places.max(axis=0)
+    needed = 1000 * drawn.unit_m * ((high - low) / (np.array(_OVERVIEW[2:]) - _CLEAR_MM)).max()
+    step = 10 ** max(int(math.log10(needed)), 2) // 2
+    scale = math.ceil(needed / step) * step
+    _new_sheet(
+        maps.pages,
+        voice.tr("Overview, without warnings"),
+        voice.tr("Scale 1:{scale} on A3", scale=f"{scale:,}"),
+    )
+    maps.add(drawn, _OVERVIEW, complex(*(low + high) / 2), scale).setId(OVERVIEW_MAP)
+
+
+def _add_route(maps: Maps, data: RouteData, scale: int) -> None:
+    review, drawn = data.review, maps.drawing(data.stations["geom"], data.name)
+    windows = _windows(data.stations["station_m"], drawn.places, drawn.unit_m, scale)
+    for number, window in enumerate(windows, 1):
+        ends = " – ".join(review.label(data.name, at) for at in window.span)
+        counted = review.voice.tr(
+            "Sheet {number} of {count}, scale 1:{scale} on A3",
+            number=number,
+            count=len(windows),
+            scale=f"{scale:,}",
         )
-        pages.layout.project().addMapLayers(layers, False)
-        keyed = [layers[_TABLES.index("findings")]]
-        keyed += [layers[_TABLES.index("footprint")]] * (route["cost"] is not None)
-        windows = _windows(data.stations["station_m"], places, unit_m, scale)
-        for number, window in enumerate(windows, 1):
-            pages.new_page(*A3)
-            ends = " – ".join(review.label(data.name, at) for at in window.span)
-            pages.label(f"{data.name}   {ends}", (12, 10, 310, 8), 13, bold=True)
-            counted = review.voice.tr(
-                "Sheet {number} of {count}, scale 1:{scale} on A3",
-                number=number,
-                count=len(windows),
-                scale=f"{scale:,}",
-            )
-            pages.label(counted, (325, 10, 83, 8), 9, right=True)
-            plan = _plan(pages, layers, frame, window, scale / 1000 / unit_m)
-            _surrounds(pages, plan, keyed, review, scale)
-            view = View(
-                Span(window.span.start_m, window.span.start_m + _sheet_length_m(scale)),
-                shown=window.span,
-                finding_rows=7,
-            )
-            size = QSize(int(_CHART[2] * _PX_PER_MM), int(_CHART[3] * _PX_PER_MM))
-            pages.picture(as_svg(size, partial(paint_chart, data, view)), _CHART)
+        _new_sheet(maps.pages, f"{data.name}   {ends}", counted)
+        maps.add(drawn, _MAP, window.centre, scale).setMapRotation(window.turn)
+        view = View(
+            Span(window.span.start_m, window.span.start_m + _sheet_length_m(scale)),
+            shown=window.span,
+            finding_rows=7,
+        )
+        size = QSize(int(_CHART[2] * _PX_PER_MM), int(_CHART[3] * _PX_PER_MM))
+        maps.pages.picture(as_svg(size, partial(paint_chart, data, view)), _CHART)
+
+
+def _new_sheet(pages: Pages, title: str, remark: str) -> None:
+    pages.new_page(*A3)
+    pages.label(title, (12, 10, 310, 8), 13, bold=True)
+    pages.label(remark, (325, 10, 83, 8), 9, right=True)
 
 
 def _sheet_length_m(scale: int) -> float:
@@ -121,7 +111,7 @@ def _scale(length_m: float) -> int:
 
 def _windows(station_m: Floats, places: Floats, unit_m: float, scale: int) -> list[_Window]:
     """Stretches that each fit on a sheet. One that winds across the sheet is shortened."""
-    room = (np.array(_MAP[2:]) - 24) * scale / 1000 / unit_m
+    room = (np.array(_MAP[2:]) - _CLEAR_MM) * scale / 1000 / unit_m
     step = round_step(_sheet_length_m(scale), 20)
     windows, start, length = [], 0.0, float(station_m[-1])
     while start < length - 1e-6:
@@ -149,61 +139,3 @@ def _windows(station_m: Floats, places: Floats, unit_m: float, scale: int) -> li
         )
         start = end
     return windows
-
-
-def _layer(review: SavedReview, table: str, route: str) -> QgsMapLayer:
-    layer = open_layer(review.path, table, route=route)
-    apply_style(layer, table, review.voice)
-    return layer
-
-
-def _plan(
-    pages: Pages, layers: list[QgsMapLayer], frame: Frame, window: _Window, units_per_mm: float
-) -> QgsLayoutItemMap:
-    plan = QgsLayoutItemMap(pages.layout)
-    pages.place(plan, _MAP)
-    plan.setCrs(layers[0].crs() if frame.is_local else QgsCoordinateReferenceSystem(frame.crs))
-    plan.setLayers(layers)
-    plan.setKeepLayerSet(True)
-    plan.setFrameEnabled(True)
-    half = complex(*_MAP[2:]) * units_per_mm / 2
-    low, high = window.centre - half, window.centre + half
-    plan.setExtent(QgsRectangle(low.real, low.imag, high.real, high.imag))
-    plan.setMapRotation(window.turn)
-    return plan
-
-
-def _surrounds(
-    pages: Pages, plan: QgsLayoutItemMap, keyed: list[QgsMapLayer], review: SavedReview, scale: int
-) -> None:
-    arrow = pages.picture(_NORTH_ARROW, (_MAP[0] + _MAP[2] - 15, _MAP[1] + 2, 13, 13))
-    arrow.setLinkedMap(plan)
-    plan.addLabelBlockingItem(arrow)
-    below = _MAP[1] + _MAP[3] + 1.5
-
-    bar = QgsLayoutItemScaleBar(pages.layout)
-    unit, divisor = review.voice.unit("m")
-    bar.setLinkedMap(plan)
-    bar.setUnits(FEET if review.voice.customary else METRES)
-    bar.setUnitLabel(unit)
-    bar.setUnitsPerSegment(round_step(0.05 * scale / divisor, 4))
-    bar.setNumberOfSegments(4)
-    bar.setNumberOfSegmentsLeft(0)
-    bar.setHeight(1.5)
-    bar.setLabelBarSpace(1)
-    bar.setTextFormat(pages.text_format(7))
-    pages.place(bar, (290, below, 110, 9))
-
-    legend = QgsLayoutItemLegend(pages.layout)
-    legend.setAutoUpdateModel(False)
-    root = legend.model().rootGroup()
-    root.clear()
-    for layer in keyed:
-        QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
-    legend.setColumnCount(sum(len(layer.renderer().legendSymbolItems()) for layer in keyed))
-    legend.setSplitLayer(True)
-    legend.setColumnSpace(5)
-    legend.setSymbolWidth(10)
-    legend.setBoxSpace(0.5)
-    set_text_format(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), pages.text_format(8))
-    pages.place(legend, (_MAP[0], below, 270, 9))

@@ -68,7 +68,7 @@ class _Rows:
         road, findings = self.road, self.review.findings
         fails = [finding for finding in findings if finding.severity == FAIL]
         by_rule = {
-            rule: round(total_length_m(f.span for f in fails if f.rule == rule), 1)
+            rule: round(total_length_m(f.span for f in fails if f.rule == rule), 3)
             for rule in sorted({f.rule for f in fails})
         }
         elements = {

@@ -8,10 +8,11 @@ from xml.etree import ElementTree
 import pytest
 from gis_files import rows, write_features
 from headless import RefusedError, run
-from osgeo import ogr
-from qgis.core import QgsExpression, QgsExpressionContext
-from roads import KnownRoad
+from osgeo import gdal, ogr
+from qgis.core import QgsExpression, QgsExpressionContext, QgsPointXY
+from roads import CRS, KnownRoad
 
+from corridor_review.gis.hillshade import hillshade
 from corridor_review.gis.layers import open_layer
 from corridor_review.gis.store.saved_review import SavedReview
 
@@ -124,6 +125,35 @@ def test_reviews_with_no_findings_and_with_very_many(tmp_path):
         text = pdf_text(exported(review, ".pdf"))
         assert verdict in text
         assert {str(row["number"]) for row in rows(review, "findings")} <= set(text.split())
+
+
+def test_alternatives_share_an_overview_sheet(tmp_path):
+    features = [
+        (KnownRoad([(400, 2)], heading=heading).vertices(z=True), {"name": name})
+        for name, heading in (("East", 0), ("North", 1.5))
+    ]
+    review = run(
+        "review",
+        CENTRELINE=write_features(tmp_path / "both.gpkg", features),
+        NAME_FIELD="name",
+        PROFILE="design",
+        OUTPUT=tmp_path / "review.gpkg",
+    )
+    (sheet,) = [
+        page for page in pdf_text(exported(review, ".pdf")).split("\f") if "Overview" in page
+    ]
+    assert {"East", "North", "1:2,000"} <= set(sheet.split())
+
+
+def test_a_dem_in_degrees_is_shaded_in_the_crs_of_the_map(files, tmp_path, steep):
+    degrees = tmp_path / "degrees.tif"
+    gdal.Warp(str(degrees), str(files["DEM"]), dstSRS="EPSG:4326")
+    shade, original = hillshade(str(degrees), "", CRS), hillshade(str(files["DEM"]), "")
+    middle = QgsPointXY(*steep[0].xy(500.0))
+    assert shade.crs() == original.crs()
+    assert shade.dataProvider().sample(middle, 1)[0] == pytest.approx(
+        original.dataProvider().sample(middle, 1)[0], abs=0.3
+    )
 
 
 def test_a_failed_export_leaves_the_earlier_file(review, files):

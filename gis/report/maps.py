@@ -1,0 +1,130 @@
+"""A review's maps on the pages of a layout, each with its north arrow, scale bar and legend."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLayoutItemScaleBar,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsRectangle,
+)
+
+from ...core.arrays import Floats
+from ...core.frame import Frame, true_scale_frame
+from ..chart.plot import round_step
+from ..compat import FEET, METRES, set_text_format
+from ..hillshade import hillshade
+from ..layers import open_layer
+from ..store.saved_review import SavedReview
+from ..styles import apply_style
+from .pages import Box, Pages
+
+_UNSEEN_MM = 0.1
+_OF_EVERY_ROUTE = ("findings", "chainage", "structures", "routes")
+_OF_ONE_ROUTE = ("sight_blocks", "sight_lines", *_OF_EVERY_ROUTE, "footprint")
+_NORTH_ARROW = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 40">
+<circle cx="20" cy="20" r="19" fill="#fff" stroke="#222" stroke-width="0.6"/>
+<path d="M20 14 26 35 20 30 14 35z" fill="#222"/>
+<path d="M17 12V4l6 8V4" fill="none" stroke="#222" stroke-width="1.3"/></svg>"""
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    """Layers by table, and some of their points in a frame of true scale with units of `unit_m`."""
+
+    layers: dict[str, QgsMapLayer]
+    frame: Frame
+    places: Floats
+    unit_m: float
+
+
+class Maps:
+    def __init__(self, pages: Pages, review: SavedReview) -> None:
+        self.pages, self.review = pages, review
+        self._shades: dict[str | None, list[QgsMapLayer]] = {}
+
+    def drawing(self, points: Floats, route: str | None = None) -> Drawing:
+        """Of one route, or of them all."""
+        layers = {}
+        for table in _OF_EVERY_ROUTE if route is None else _OF_ONE_ROUTE:
+            layers[table] = open_layer(self.review.path, table, route=route)
+            apply_style(layers[table], table, self.review.voice)
+        own = Frame(self.review.settings["crs"])
+        frame = true_scale_frame(own, points)
+        self.pages.layout.project().addMapLayers(list(layers.values()), False)
+        places = own.to(frame, points)
+        return Drawing(layers, frame, places, float(np.hypot(*frame.metric(places[:1])[0, :, 0])))
+
+    def add(self, drawn: Drawing, box: Box, centre: complex, scale: int) -> QgsLayoutItemMap:
+        plan, frame = QgsLayoutItemMap(self.pages.layout), drawn.frame
+        self.pages.place(plan, box)
+        plan.setCrs(
+            drawn.layers["routes"].crs()
+            if frame.is_local
+            else QgsCoordinateReferenceSystem(frame.crs)
+        )
+        plan.setLayers([*drawn.layers.values(), *self._shade(frame, scale)])
+        plan.setKeepLayerSet(True)
+        plan.setFrameEnabled(True)
+        half = complex(*box[2:]) * scale / 1000 / drawn.unit_m / 2
+        low, high = centre - half, centre + half
+        plan.setExtent(QgsRectangle(low.real, low.imag, high.real, high.imag))
+
+        left, top, width, height = box
+        arrow = self.pages.picture(_NORTH_ARROW, (left + width - 15, top + 2, 13, 13))
+        arrow.setLinkedMap(plan)
+        plan.addLabelBlockingItem(arrow)
+        below = top + height + 1.5
+        self.pages.place(self._scale_bar(plan, scale), (left + width - 118, below, 110, 9))
+        self.pages.place(self._legend(drawn), (left, below, 270, 9))
+        return plan
+
+    def _shade(self, frame: Frame, scale: int) -> list[QgsMapLayer]:
+        """Only cells that show on paper are warped, for a fine mosaic would take hours."""
+        cell_m = max(route["dem_cell_m"] or 0.0 for route in self.review.routes)
+        crs = None if frame.is_local or cell_m < _UNSEEN_MM * scale / 1000 else frame.crs
+        if crs not in self._shades:
+            dem, name = self.review.settings["dem_source"], self.review.voice.tr("Hillshade")
+            shade = hillshade(dem, name, crs) if dem else None
+            self._shades[crs] = [] if shade is None else [shade]
+            self.pages.layout.project().addMapLayers(self._shades[crs], False)
+        return self._shades[crs]
+
+    def _scale_bar(self, plan: QgsLayoutItemMap, scale: int) -> QgsLayoutItemScaleBar:
+        bar, voice = QgsLayoutItemScaleBar(self.pages.layout), self.review.voice
+        unit, divisor = voice.unit("m")
+        bar.setLinkedMap(plan)
+        bar.setUnits(FEET if voice.customary else METRES)
+        bar.setUnitLabel(unit)
+        bar.setUnitsPerSegment(round_step(0.05 * scale / divisor, 4))
+        bar.setNumberOfSegments(4)
+        bar.setNumberOfSegmentsLeft(0)
+        bar.setHeight(1.5)
+        bar.setLabelBarSpace(1)
+        bar.setTextFormat(self.pages.text_format(7))
+        return bar
+
+    def _legend(self, drawn: Drawing) -> QgsLayoutItemLegend:
+        keyed = [drawn.layers["findings"]]
+        if "footprint" in drawn.layers and drawn.layers["footprint"].featureCount():
+            keyed.append(drawn.layers["footprint"])
+        legend = QgsLayoutItemLegend(self.pages.layout)
+        legend.setAutoUpdateModel(False)
+        root = legend.model().rootGroup()
+        root.clear()
+        for layer in keyed:
+            QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
+        legend.setColumnCount(sum(len(layer.renderer().legendSymbolItems()) for layer in keyed))
+        legend.setSplitLayer(True)
+        legend.setColumnSpace(5)
+        legend.setSymbolWidth(10)
+        legend.setBoxSpace(0.5)
+        set_text_format(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), self.pages.text_format(8))
+        return legend

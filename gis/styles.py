@@ -65,11 +65,10 @@ def apply_style(layer: QgsVectorLayer, table: str, voice: Voice) -> None:
 
 
 def hide_warnings(findings: QgsVectorLayer) -> None:
-    """By style, for a subset string would make QGIS reopen the file for writing."""
     root = findings.renderer().rootRule()
-    for index, rule in reversed(list(enumerate(root.children()))):
+    for rule in root.children():
         if "'warn'" in rule.filterExpression():
-            root.removeChildAt(index)
+            root.removeChild(rule)
 
 
 def _stroke(
@@ -102,9 +101,10 @@ def _line(*strokes: QgsSymbolLayer, level: int = 0) -> QgsLineSymbol:
 
 def _by_rules(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, Any]]) -> None:
     """Each rule is (label, filter, symbol)."""
-    root = QgsRuleBasedRenderer.Rule(None)
+    # Clones, for a rule made in Python corrupts memory if QGIS deletes it before its wrapper goes.
+    root = QgsRuleBasedRenderer.Rule(None).clone()
     for label, condition, symbol in rules:
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label).clone())
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 

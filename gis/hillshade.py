@@ -22,8 +22,10 @@ def hillshade(source: str, name: str, map_crs: str | None = None) -> QgsRasterLa
         return None
     renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 45)
     renderer.setZFactor(1 / _METRES_PER_DEGREE if layer.crs().isGeographic() else 1)
-    renderer.setOpacity(0.55)
     layer.setRenderer(renderer)
+    # Pale but opaque, for tiles that let the paper through show seams where they overlap.
+    layer.brightnessFilter().setContrast(-26)
+    layer.brightnessFilter().setBrightness(57)
     # Smoothing the shading, not the heights, keeps an integer DEM from turning into terraces.
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())

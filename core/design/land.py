@@ -98,6 +98,7 @@ def survey_land(
         low, high = np.maximum(low, reach.min(axis=0)), np.minimum(high, reach.max(axis=0))
     native = grid.cell_size_m(frame.to(grid.frame, np.array([[origin.real, origin.imag]]))[0])
     cell = max((high - low).max() / _MOST_CELLS_ACROSS, min(native, 15.0))
+    low, high = low - 2 * cell, high + 2 * cell
     east, north = (np.arange(first, last + cell, cell) for first, last in zip(low, high))
     land = Land(frame, origin, complex(*low), cell, np.zeros(0))
     cells = grid.cells(land.points(east + 1j * north[:, None], grid.frame))

@@ -29,6 +29,7 @@ from .moves import ARC_SLACK_M, legal_moves, tightest_radius_m
 
 MOST_ROUTES = 10
 _NEAREST_M, _FURTHEST_M = 100.0, 100_000.0
+_REACHES = (0.5, 3.0)  # how far around the ends to look, as shares of the distance between them
 _SQUARES_ACROSS = 110
 _GRADE_IN_HAND = 0.92  # the search follows the ground less steeply than the grade line may
 _APART_SHARE = 0.06  # of the distance between the ends
@@ -54,22 +55,20 @@ def find_routes(
     """
     settings = settings or Settings()
     envelope = Envelope.of(criteria_at(settings), settings)
-    lattice = _lattice(
-        np.array([start[:2], end[:2]], float), terrain, envelope, settings, avoid, progress
-    )
-    plans = _different_plans(lattice, min(count, MOST_ROUTES), progress)
-    routes = [
-        _route(plan, heading, lattice.land, terrain.grid.frame, name)
-        for name, (plan, heading) in zip(ascii_uppercase, plans)
-    ]
-    if not routes:
-        raise InputError(
-            Text(
-                "No route joins the points: the DEM's edge, its holes or the areas to avoid are "
-                "in the way. Free some room, or lower the design speed."
-            )
+    ends = np.array([start[:2], end[:2]], float)
+    for reach in _REACHES:
+        lattice = _lattice(ends, reach, terrain, envelope, settings, avoid, progress)
+        if plans := list(_different_plans(lattice, min(count, MOST_ROUTES), progress)):
+            return [
+                _route(plan, heading, lattice.land, terrain.grid.frame, name)
+                for name, (plan, heading) in zip(ascii_uppercase, plans)
+            ]
+    raise InputError(
+        Text(
+            "No route joins the points: the DEM's edge, its holes or the areas to avoid are "
+            "in the way. Free some room, or lower the design speed."
         )
-    return routes
+    )
 
 
 def _different_plans(
@@ -111,6 +110,7 @@ def _different_plans(
 
 def _lattice(
     ends: Floats,
+    reach: float,
     terrain: Terrain,
     envelope: Envelope,
     settings: Settings,
@@ -141,8 +141,12 @@ def _lattice(
     )
     grade = _GRADE_IN_HAND * max(envelope.endless_pct, eased) / 100
     radius = tightest_radius_m(envelope, section)
-    margin = max(0.5 * abs(goal), 0.25 * np.ptp(heights) / grade, 4 * radius)
+    margin = max(reach * abs(goal), 0.25 * np.ptp(heights) / grade, 4 * radius)
     land = survey_land(terrain, frame, origin, goal, margin, progress)
+    for end, height in zip((0, goal), heights):
+        # An end at the DEM's edge needs ground all round it, to be interpolated.
+        is_near = land.distance_from(np.array([end])) < 2 * land.cell_m
+        land.heights[is_near & np.isnan(land.heights)] = height
     spacing = max(np.sqrt(land.heights.size) * land.cell_m / _SQUARES_ACROSS, 15.0)
     # Wide curves cannot use close squares, and each costs more to price.
     spacing = min(max(spacing, radius / 14), 1.5 * spacing, abs(goal) / 4)

@@ -149,6 +149,26 @@ def test_a_found_route_goes_round_a_bay_without_weaving():
     assert len(route.plan.curves) <= 5
 
 
+def test_a_route_is_found_from_corner_to_corner():
+    ends = ORIGIN + [(6, 6), (994, 994)]
+    (route,) = find_routes(*ends, country(lambda x, _: 50 + x / 50, 1000), settings(), count=1)
+    assert route.line.points[[0, -1]] == pytest.approx(ends, abs=0.01)
+    assert route.length_m < 1.02 * 988 * np.sqrt(2)
+
+
+def test_a_long_wall_is_gone_round():
+    wall = box(*ORIGIN + (1000, -10), *ORIGIN + (1002, 1400))
+    (route,) = find_routes(
+        ORIGIN + (600, 300),
+        ORIGIN + (1400, 300),
+        country(lambda x, _: 50, 2000),
+        settings(40),
+        count=1,
+        avoid=[[np.array(wall.exterior.coords)]],
+    )
+    assert not LineString(route.line.points).intersects(wall)
+
+
 def test_a_found_route_keeps_off_its_own_roadbed():
     slope = country(lambda _, y: 0.35 * y, 2000)
     (route,) = find_routes(

@@ -59,18 +59,21 @@ def profile(plot: Plot, data: RouteData, _: View) -> None:
     def on_road(station_m: float) -> float:
         return float(plot.y(np.interp(station_m, station, data.stations["road_m"])))
 
+    curves = [row for row in data.curves if plot.shown.start_m <= row["pvi_m"] <= plot.shown.end_m]
+    curves = curves if len(curves) < plot.box.width() / 12 else []
+    pvis = [QPointF(plot.x(row["pvi_m"]), float(plot.y(row["elevation_m"]))) for row in curves]
+    plot.painter.setPen(QPen(QColor(theme.ink), 1))
+    plot.painter.setBrush(QColor(theme.paper))
+    for point in pvis:  # before the labels, so that none hides a digit
+        plot.painter.drawEllipse(point, 2.5, 2.5)
     for row in _in_view(plot, data.grades):
         at = _middle_m(plot, row)
         if np.isfinite(y := on_road(at)):
             words = f"{row['grade_pct']:+.1f} %" if round(row["grade_pct"], 1) else "0.0 %"
             plot.label(words, plot.x(at), y - 12, theme.ink, backed=True)
-    curves = [row for row in data.curves if plot.shown.start_m <= row["pvi_m"] <= plot.shown.end_m]
-    for row in curves if len(curves) < plot.box.width() / 12 else ():
-        x, y = plot.x(row["pvi_m"]), float(plot.y(row["elevation_m"]))
-        plot.painter.setPen(QPen(QColor(theme.ink), 1))
-        plot.painter.setBrush(QColor(theme.paper))
-        plot.painter.drawEllipse(QPointF(x, y), 2.5, 2.5)
-        plot.label(f"K {row['k'] / divisor:.0f}", x, y + 12, theme.faint, backed=True)
+    for row, point in zip(curves, pvis):
+        words = f"K {row['k'] / divisor:.0f}"
+        plot.label(words, point.x(), point.y() + 12, theme.faint, backed=True)
     plot.key(
         f"{voice(PANELS['profile'])} ({unit})",
         (voice.tr("Road"), theme.ink, SOLID),

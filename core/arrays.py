@@ -39,6 +39,11 @@ def interpolate_rows(at: Floats, positions: Floats, rows: Floats) -> Floats:
     return np.stack([np.interp(at, positions, column) for column in rows.T], axis=-1)
 
 
+def halfway_edges(positions: Floats) -> Floats:
+    """The bounds of the stretch nearest to each position: the two ends, and the points between."""
+    return np.concatenate([positions[:1], (positions[1:] + positions[:-1]) / 2, positions[-1:]])
+
+
 def cumulative(steps: Floats) -> Floats:
     """Running totals that start at zero."""
     return np.concatenate([np.zeros((1, *steps.shape[1:])), np.cumsum(steps, axis=0)])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Flags, Floats
+from .arrays import Flags, Floats, halfway_edges
 from .corridor import Corridor
 from .line import even_stations
 from .plan import Plan
@@ -73,7 +73,7 @@ def measure_earthwork(
         areas += side_areas
         lost |= ~closed
         toes.append(np.where(on_earth & np.isfinite(depth), side * toe, np.nan))
-    lengths = np.diff(np.concatenate([station[:1], (station[1:] + station[:-1]) / 2, station[-1:]]))
+    lengths = np.diff(halfway_edges(station))
     cut, fill = (areas * on_earth) @ lengths
     unmeasured = float(lengths[lost & on_earth].sum())
     return Earthwork(

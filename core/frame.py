@@ -47,6 +47,10 @@ class Frame:
             north = (lat[:, ::2] - lat[:, 1::2]) * (1 - eccentricity2) / squeeze**1.5
         return np.stack([east, north], axis=1) * (major_m / step)
 
+    def unit_m(self, point: Floats) -> float:
+        """The metres on the ground in one unit of x, at this point."""
+        return float(np.hypot(*self.metric(point[None])[0, :, 0]))
+
     def to(self, other: Frame, points: Floats) -> Floats:
         """The same points in another frame. Local coordinates are taken to be the same in both."""
         if self == other or self.is_local or other.is_local:

@@ -80,10 +80,6 @@ class Curve:
         return [Element(Span(at, at), spiral.curvature, spiral.curvature, spiral.curvature_error)]
 
     @property
-    def sharpest(self) -> Element:
-        return min(self.arcs, key=lambda arc: arc.radius_m)
-
-    @property
     def turn(self) -> float:
         return sum(element.turn for element in self.elements)
 

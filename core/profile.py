@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, cumulative
 from .spans import Span, merge, positive
 
 
@@ -136,7 +136,7 @@ class Profile:
         )
         station = np.maximum.accumulate(station)
         rises = np.diff(station) * (grade[1:] + grade[:-1]) / 200
-        return station, grade, first.elevation_m + np.concatenate([[0.0], np.cumsum(rises)])
+        return station, grade, first.elevation_m + cumulative(rises)
 
     def grade_pct(self, station_m: Floats) -> Floats:
         """NaN outside the profile."""

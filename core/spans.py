@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Flags, Floats, runs
+from .arrays import Flags, Floats, halfway_edges, runs
 
 
 class Span(NamedTuple):
@@ -73,7 +73,7 @@ def covered(station_m: Floats, spans: Iterable[Span]) -> Flags:
 
 def flagged(station_m: Floats, flags: Flags) -> list[Span]:
     """The stretches of flagged stations, each reaching halfway to its unflagged neighbours."""
-    edges = np.concatenate([station_m[:1], (station_m[1:] + station_m[:-1]) / 2, station_m[-1:]])
+    edges = halfway_edges(station_m)
     return [Span(float(edges[first]), float(edges[last])) for first, last in runs(flags)]
 
 

@@ -32,7 +32,7 @@ def write_dxf(review: SavedReview, path: Path, progress: Progress) -> None:
     own = Frame(review.settings["crs"])
     frame = true_scale_frame(own, points_of(review.routes[0]["geom"]))
     lines = [own.to(frame, points_of(route["geom"])) for route in review.routes]
-    size = _TEXT_M / float(np.hypot(*frame.metric(lines[0][:1])[0, :, 0]))
+    size = _TEXT_M / frame.unit_m(lines[0][0])
     entities: Pairs = []
     for route, line in zip(review.routes, lines):
         entities += _polyline("ROUTES", line, 7) + _text(

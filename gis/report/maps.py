@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsLayoutItemLegend,
@@ -60,7 +59,7 @@ class Maps:
         frame = true_scale_frame(own, points)
         self.pages.layout.project().addMapLayers(list(layers.values()), False)
         places = own.to(frame, points)
-        return Drawing(layers, frame, places, float(np.hypot(*frame.metric(places[:1])[0, :, 0])))
+        return Drawing(layers, frame, places, frame.unit_m(places[0]))
 
     def add(self, drawn: Drawing, box: Box, centre: complex, scale: int) -> QgsLayoutItemMap:
         plan, frame = QgsLayoutItemMap(self.pages.layout), drawn.frame

@@ -41,7 +41,9 @@ def test_a_traced_line_gives_radii_within_their_errors(seed):
     vertices = WINDING.vertices(20)
     vertices += np.random.default_rng(seed).normal(scale=0.3, size=vertices.shape)
     curves = fit_plan(Route.from_line(vertices, CRS).line, UNWATCHED).curves
-    arcs = [curve.sharpest for curve in curves if abs(curve.turn) > 0.1]
+    arcs = [
+        min(curve.arcs, key=lambda arc: arc.radius_m) for curve in curves if abs(curve.turn) > 0.1
+    ]
     assert all(
         abs(arc.curvature - 1 / radius) <= arc.curvature_error for arc, radius in zip(arcs, RADII)
     )

@@ -58,21 +58,14 @@ class Inputs:
     def source(self, name: str) -> Any:
         source = self._as("Source", name)
         if source is None and (self.is_set(name) or name == "CENTRELINE"):
-            raise InputError(
-                Text("The layer for {parameter} cannot be opened; check its path.", parameter=name)
-            )
+            raise _unopened(name)
         return source
 
     def terrain(self, name: str, crs: str | None) -> RasterTerrain | None:
         layer = self._as("RasterLayer", name) if self.is_set(name) else None
         if layer is None or not layer.isValid():
             if self.is_set(name):
-                raise InputError(
-                    Text(
-                        "The layer for {parameter} cannot be opened; check its path.",
-                        parameter=name,
-                    )
-                )
+                raise _unopened(name)
             return None
         terrain = RasterTerrain(layer, self.text("DEM_UNIT"))
         if terrain.grid.frame.is_local and not Frame(crs).is_local:
@@ -216,6 +209,12 @@ class Inputs:
         if isinstance(given, QgsProcessingFeatureSourceDefinition):
             given = given.source
         return self._algorithm.parameterAsVectorLayer({name: given}, name, self._context)
+
+
+def _unopened(parameter: str) -> InputError:
+    return InputError(
+        Text("The layer for {parameter} cannot be opened; check its path.", parameter=parameter)
+    )
 
 
 def _stable_name(layer: Any, source: Any) -> str:

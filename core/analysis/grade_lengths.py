@@ -26,7 +26,7 @@ _ON_THE_GRADE_M = 0.02
 _ROUNDED_CHANGE_PCT = 0.1  # more is a bend, however close together the PVIs are
 # A flatter piece that saves less height than this does not break a climb. More would overrule
 # the standards' own easing sections.
-_TOKEN_RELIEF_M = 0.5
+TOKEN_RELIEF_M = 0.5
 _STEEPEST_ROAD_PCT = 40.0
 
 
@@ -129,7 +129,7 @@ def sustained_grades(grades: list[Grade]) -> Iterator[Grade]:
     for index, (before, grade, after) in enumerate(zip(grades, grades[1:], grades[2:]), 1):
         around = min(before.percent, after.percent)
         saved_m = (around - grade.percent) / 100 * grade.span.length_m
-        if around / 2 <= grade.percent < around and saved_m < _TOKEN_RELIEF_M:
+        if around / 2 <= grade.percent < around and saved_m < TOKEN_RELIEF_M:
             held[index] = around
     for index, grade in enumerate(grades):
         if grade.percent <= 0:

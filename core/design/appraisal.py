@@ -15,6 +15,7 @@ from ..geometry.loops import loops
 from .country import Country
 from .layouts import CORNER, Layouts, Samples, samples_of
 from .refining import Refiner
+from .tuning import Tuner
 
 # Of a route's length, to lie apart from each other route: more gives fewer, less alike.
 _DIFFERENT_SHARE = 0.4
@@ -64,15 +65,29 @@ class Appraisal:
         found = np.array([(pi.place, pi.radius_m or 1.0) for pi in self.found.pis], CORNER)
         found["place"][-1] = stops[-1]
         starts = [found] if self.taken else [found, np.array([(at, 1.0) for at in stops], CORNER)]
-        choices = [self.found]
+        plans = []
         for number, start in enumerate(starts):
-            share = progress.part(number / len(starts), (number + 1) / len(starts))
-            plan = Refiner(self._price, self._keeps_off_itself, share).refined(start)
-            layouts = Layouts(plan[None], self.country.limits)
-            if not layouts.missing_m[0] and self._keeps_off_itself(plan):
-                alignment = Alignment.through(layouts.pis(0), self.found.frame)
-                choices += [alignment] * self._is_on_free_ground(alignment)
-        return min(choices, key=self._cost_of)
+            share = progress.part(number / (len(starts) + 1), (number + 1) / (len(starts) + 1))
+            plans.append(Refiner(self._price, self._keeps_off_itself, share).refined(start))
+        to_beat = self._cost_of(self.found)
+        plans = [
+            p for p in plans if self._is_legal(p) and self._cost_of(self._laid_out(p)) < to_beat
+        ]
+        if not plans:
+            return self.found
+        share = progress.part(len(starts) / (len(starts) + 1), 1)
+        tuner = Tuner(self.country, self._price_as_laid, self._is_legal, share)
+        return self._laid_out(tuner.tuned(plans))
+
+    def _laid_out(self, plan: Any) -> Alignment:
+        return Alignment.through(Layouts(plan[None], self.country.limits).pis(0), self.found.frame)
+
+    def _is_legal(self, plan: Any) -> bool:
+        return (
+            not Layouts(plan[None], self.country.limits).missing_m[0]
+            and self._keeps_off_itself(plan)
+            and self._is_on_free_ground(self._laid_out(plan))
+        )
 
     def _cost_of(self, alignment: Alignment) -> float:
         cost = self._cost_m(samples_of(alignment, self._count))[0]
@@ -83,17 +98,21 @@ class Appraisal:
         return int(np.clip(self.found.plan.length_m / _STEP_M, _FEWEST_SAMPLES, _MOST_SAMPLES))
 
     def _price(self, plans: Any) -> Floats:
-        limits = self.country.limits
-        layouts = Layouts(plans, limits)
-        sharpness = (layouts.angle * limits.radii_m[0] / layouts.radius_m).sum(axis=1)
-        curves = _CURVE_COST_M * (plans.shape[1] - 2) + _SHARPNESS_COST_M * sharpness
+        layouts = Layouts(plans, self.country.limits)
         faults = _FAULT_COST_M * (layouts.missing_m + (layouts.missing_m > 0))
-        costs = self._cost_m(layouts.samples(self._count)) + curves + faults
+        return self._price_as_laid(layouts) + faults
+
+    def _price_as_laid(self, layouts: Layouts, depth_m: Floats | None = None) -> Floats:
+        """Whether or not their curves overlap. `depth_m` is of cut, at even stations."""
+        sharpness = (layouts.angle * self.country.limits.radii_m[0] / layouts.radius_m).sum(axis=1)
+        curves = _CURVE_COST_M * layouts.angle.shape[1] + _SHARPNESS_COST_M * sharpness
+        samples = layouts.samples(self._count if depth_m is None else len(depth_m))
+        costs = self._cost_m(samples, depth_m) + curves
         return np.where(np.isnan(costs), np.inf, costs)  # NaN is off the land
 
-    def _cost_m(self, samples: Samples) -> Floats:
-        cells, cost = self.country.estimate.cells_and_cost_m(samples)
-        length = samples.step_m[:, 0] * (self._count - 1)
+    def _cost_m(self, samples: Samples, depth_m: Floats | None = None) -> Floats:
+        cells, cost = self.country.estimate.cells_and_cost_m(samples, depth_m)
+        length = samples.step_m[:, 0] * (cells.shape[1] - 1)
         for earlier in self.taken:
             cost += _LIKENESS_COST_M * earlier.excess_m(cells, length)
         return cost + _FAULT_COST_M * (self._intrusion_m(samples, cells) + self._misses_m(samples))
@@ -118,7 +137,7 @@ class Appraisal:
         lattice, rows = self.country.lattice, np.arange(len(samples.places))
         misses, nearest = np.zeros(len(rows)), np.zeros(len(rows), int)
         for stop in lattice.stops[:-1]:
-            is_behind = np.arange(self._count) < nearest[:, None]
+            is_behind = np.arange(samples.places.shape[1]) < nearest[:, None]
             nearest = np.where(is_behind, np.inf, np.abs(samples.places - stop)).argmin(axis=1)
             offset = (stop - samples.places[rows, nearest]) / samples.ahead[rows, nearest]
             beyond = np.maximum(np.abs(offset.real) - samples.step_m[:, 0], 0)

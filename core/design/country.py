@@ -54,6 +54,7 @@ class Country:
     estimate: Estimate
     limits: CurveLimits
     clearance_m: Floats
+    settings: Settings
 
     @property
     def extra(self) -> Floats:
@@ -93,7 +94,13 @@ def survey_country(request: Request, reach: float, progress: Progress) -> Countr
         land.heights[avoided | (beside < np.minimum(step / 2 + 0.7 * spacing, room))] = np.nan
     moves = legal_moves(envelope, section, 1.3 * spacing, step)
     lattice = Lattice(land, moves, stops[1:], grades.safe, section, spacing, costs)
-    return Country(lattice, estimate, CurveLimits.of(envelope, section), clearance)
+    return Country(
+        lattice,
+        estimate,
+        CurveLimits.of(envelope, section),
+        clearance,
+        replace(settings, costs=costs),
+    )
 
 
 def _placed(request: Request, heights: Floats) -> tuple[Frame, complex, Complexes]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -14,8 +14,6 @@ from .envelope import Envelope
 
 # A stretch, and the steepest that a grade which has a station in it may be.
 Cap = tuple[Span, float]
-# Shorter gains a little height, but is only a token relief for a truck.
-_STEP_M = 100.0
 
 
 def easing_caps(
@@ -41,15 +39,3 @@ def easing_caps(
                 middle = grade.span.middle_m if is_enough else at
                 half = max(0.0 if is_enough else reach - spacing_m, spacing_m / 2)
                 yield Span(middle, middle).widened(half), gentle
-
-
-def step_caps(
-    profile: Profile, envelope: Envelope, spacing_m: float, too_long: Sequence[Span]
-) -> Iterator[Cap]:
-    """Even steps in each climb that is too long, where the standard names no easing section."""
-    gentle, run = envelope.endless_pct, envelope.longest_m(envelope.stepped_pct)
-    for climb in profile.steeper_than(gentle + 0.01):
-        if climb.within(too_long):
-            parts = math.ceil((climb.length_m + _STEP_M) / (run + _STEP_M))
-            for at in np.linspace(*climb.widened(_STEP_M / 2), max(parts, 2) + 1)[1:-1]:
-                yield Span(at, at).widened(max(_STEP_M / 2 - spacing_m, spacing_m / 2)), gentle

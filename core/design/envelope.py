@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -22,7 +23,7 @@ from ..standards.settings import Settings
 # More keeps a design clear of the sight rules, at the cost of flatter curves.
 _SIGHT_MARGIN = 1.03
 # More keeps a design clear of the truck rule, at the cost of gentler climbs.
-_SPEED_MARGIN_KMH = 0.3
+_SPEED_MARGIN_KMH = 0.1
 # Where the standard asks less: shorter follows the ground better, but rides like a kink.
 _SHORTEST_CURVE_M = 20.0
 
@@ -57,11 +58,15 @@ class Envelope:
     def longest_m(self, grade_pct: float) -> float:
         return min(allowed_length_m(self.criteria, grade_pct, level) for level in self.severities)
 
-    @property
+    def steepest_for_pct(self, length_m: float) -> float:
+        """The steepest grade that may be this long."""
+        grades = np.arange(self.steepest_pct, 0, -0.05).tolist()
+        return next((grade for grade in grades if self.longest_m(grade) >= length_m), grades[-1])
+
+    @cached_property
     def endless_pct(self) -> float:
         """The steepest grade of which there may be any length."""
-        grades = np.arange(self.steepest_pct, 0, -0.05).tolist()
-        return next((grade for grade in grades if math.isinf(self.longest_m(grade))), grades[-1])
+        return self.steepest_for_pct(math.inf)
 
     @property
     def slowest_kmh(self) -> float:

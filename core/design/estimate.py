@@ -9,20 +9,20 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import uniform_filter1d
 
-from ..analysis.earthwork import widest_slope_m
 from ..base.arrays import Floats, Integers
 from ..standards.costs import Costs
 from ..standards.section import Section
 from .envelope import Envelope
 from .land import Land
 from .layouts import Samples
+from .section_area import area_m2
 
 # Of the grade allowed: less leaves the grade line more freedom, and lengthens the route.
 _GRADE_IN_HAND = 0.92
 # Of the mean grade of a climb with easing sections, which the curves into them take their part of.
 _EASED_SHARE = 0.9
 # Of what steps add to the grade of a long climb: more shortens routes, but risks deep earthwork.
-_STEPPED_SHARE = 0.5
+_STEPPED_SHARE = 0.8
 # Where a climb's grades share one limit length, the best burst is seldom to be had. Counting on
 # more of it shortens routes, but leaves them deep earthwork.
 _SUMMED_BURST_SHARE = 0.4
@@ -32,9 +32,6 @@ _FIRST_EASING = 2.0
 # Of the depth that makes a structure, over which its price comes in. The real grade line differs
 # from this one, so less risks a surprise; more shuns deep earthwork that would have done.
 _DOUBTFUL_SHARE = 0.25
-# The least by which a side slope is taken to gain on the ground: less is truer on a steep
-# hillside, but makes the cost jump where cut turns to fill.
-_LEAST_CLOSING = 0.02
 # For each metre of height that no legal grade gains. It outweighs any earthwork.
 _UNCLIMBED_COST_M = 2000.0
 
@@ -79,17 +76,27 @@ class Estimate:
     costs: Costs
     grades: Grades
 
-    def cells_and_cost_m(self, samples: Samples) -> tuple[Integers, Floats]:
-        """For each plan: its cells, and the cost of its length, works and the areas it crosses."""
-        cells, ground, rises = self.land.planes_at(samples.places)
-        step = samples.step_m
-        across = np.abs(rises[..., 0] * samples.ahead.real - rises[..., 1] * samples.ahead.imag)
-        depth = ground - self._grade_line(ground, step)
-        per_metre = self._works(depth, across / self.land.cell_m) + self.extra.take(cells)
+    def cells_and_cost_m(
+        self, samples: Samples, depth_m: Floats | None = None
+    ) -> tuple[Integers, Floats]:
+        """For each plan: its cells, and the cost of its length, works and the areas it crosses.
+
+        The depth of cut at each sample is estimated, unless it is given.
+        """
+        (cells, ground, crossfall), step = self.ground_at(samples), samples.step_m
+        if depth_m is None:
+            depth_m = ground - self._grade_line(ground, step)
+        per_metre = self._works(depth_m, crossfall) + self.extra.take(cells)
         length = step[:, 0].astype(float) * (ground.shape[1] - 1)
         unclimbed = np.maximum(np.abs(ground[:, -1] - ground[:, 0]) - self.grades.safe * length, 0)
         cost = length * (1 + per_metre.mean(axis=1, dtype=float))
         return cells, cost + _UNCLIMBED_COST_M * unclimbed
+
+    def ground_at(self, samples: Samples) -> tuple[Integers, Floats, Floats]:
+        """The cells, their heights, and their rise for each metre across the road."""
+        cells, ground, rises = self.land.planes_at(samples.places)
+        across = np.abs(rises[..., 0] * samples.ahead.real - rises[..., 1] * samples.ahead.imag)
+        return cells, ground, across / self.land.cell_m
 
     def _grade_line(self, ground: Floats, step_m: Floats) -> Floats:
         """Midway between the legal lines that are all in cut and all in fill, and then rounded."""
@@ -119,8 +126,7 @@ class Estimate:
     def _works(self, depth_m: Floats, crossfall: Floats) -> Floats:
         """The cost of a metre of a section on plane ground, or of the structure in its place."""
         section, costs = self.section, self.costs
-        fall = np.maximum(crossfall, 0.005)
-        edge, cost = fall * section.half_width_m, np.zeros_like(depth_m)
+        cost = np.zeros_like(crossfall)
         for depth, slope, per_m3, deepest, per_m in (
             (
                 depth_m,
@@ -137,12 +143,7 @@ class Estimate:
                 costs.bridge_per_m,
             ),
         ):
-            deep, shallow = np.maximum(depth + edge, 0), np.maximum(depth - edge, 0)
-            # A slope that is no steeper than the hillside runs on until a wall stops it.
-            closing = 1 / slope - fall
-            width = np.minimum(deep / np.maximum(closing, _LEAST_CLOSING), widest_slope_m(section))
-            area = (deep**2 - shallow**2) / fall + shallow**2 / (1 / slope + fall)
-            area = area / 2 + width * (deep - closing * width / 2)
+            area = area_m2(depth, crossfall, slope, section)
             structure = ((depth / deepest - 1) / _DOUBTFUL_SHARE + 1).clip(0, 1)
             cost += (1 - structure) * area * per_m3 + structure * per_m
         return cost / costs.road_per_m

@@ -84,9 +84,14 @@ class Layouts:
         return [Pi(start), *(Pi(at, radius, each, each) for at, radius, each in curves), Pi(end)]
 
     @cached_property
+    def tangents_m(self) -> Floats:
+        """What the curves leave of each leg. It is negative where they overlap."""
+        return self._left_of_legs(self._reach_m + self.spiral_m / 2 + _SPARE_M)
+
+    @cached_property
     def missing_m(self) -> Floats:
         """How much tangent each plan lacks between its curves. It is legal if this is zero."""
-        tangents = self._left_of_legs(self._reach_m + self.spiral_m / 2 + _SPARE_M)
+        tangents = self.tangents_m
         missing = np.maximum(-tangents, 0).sum(axis=1)
         envelope = self._limits.envelope
         if allowed := envelope.level(envelope.criteria.reverse_spiral_ratio):

@@ -83,9 +83,8 @@ def measure(
     if corridor is None or ground is None:
         return road
     if settings.profile == "proposed":
-        road = propose_profile(
-            road, ground, fastest, on_line(surroundings.control_heights, route.line), progress
-        )
+        controls = on_line(surroundings.control_heights, route.line)
+        road = propose_profile(road, ground, corridor, fastest, controls, progress)
     elif settings.profile == "existing":
         road = _as_built(_surveyed(road, corridor), corridor)
     return _with_ground(road, ground, corridor)

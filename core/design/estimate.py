@@ -81,11 +81,13 @@ class Estimate:
     ) -> tuple[Integers, Floats]:
         """For each plan: its cells, and the cost of its length, works and the areas it crosses.
 
-        The depth of cut at each sample is estimated, unless it is given.
+        The depth of cut at each sample is estimated, unless it is given. A plan that leaves the
+        land costs NaN.
         """
         (cells, ground, crossfall), step = self.ground_at(samples), samples.step_m
         if depth_m is None:
             depth_m = ground - self._grade_line(ground, step)
+        depth_m = np.where(np.isnan(ground), np.nan, depth_m)
         per_metre = self._works(depth_m, crossfall) + self.extra.take(cells)
         length = step[:, 0].astype(float) * (ground.shape[1] - 1)
         unclimbed = np.maximum(np.abs(ground[:, -1] - ground[:, 0]) - self.grades.safe * length, 0)

@@ -129,30 +129,35 @@ def solve(
     def by_column(*values: Any) -> Floats:
         return np.concatenate([np.broadcast_to(each, size) for each, size in zip(values, sizes)])
 
-    _require_highs()
-    result = linprog(
+    lowest, highest = (
+        by_column(-np.inf, 0, 0, 0, slowest),
+        by_column(np.inf, np.inf, 1, depth_tops, fastest),
+    )
+    optimum = _optimum(
         by_column(0, _RELIEF_COST, shifts.work_m2, depth_costs / count, 0),
         upper,
         np.concatenate([limit for _, limit in rows]),
         equal,
         np.concatenate([site.ground_m, site.ties[:, 1]]) - datum,
-        bounds=np.column_stack(
-            [
-                by_column(-np.inf, 0, 0, 0, slowest),
-                by_column(np.inf, np.inf, 1, depth_tops, fastest),
-            ]
-        ),
-        method="highs",
+        np.column_stack([lowest, highest]),
     )
-    if not result.success:
-        raise RouteError(
-            Text("No grade line passes through the control heights; move them further apart.")
-        )
-    heights, reliefs, shares, *_ = np.split(result.x, np.cumsum(sizes)[:-1])
+    heights, reliefs, shares, *_ = np.split(optimum, np.cumsum(sizes)[:-1])
     return Solution(Profile.of(zip(pvi_m, heights + datum, half_m, half_m)), reliefs[:-1], shares)
 
 
-def _require_highs() -> None:
+def _optimum(*programme: Any) -> Floats:
+    """The simplex method is the quicker, but now and then it trips over its own rounding."""
+    require_highs()
+    for method in ("highs", "highs-ipm"):
+        if (result := linprog(*programme, method=method)).success:
+            return result.x
+    raise RouteError(
+        Text("No grade line passes through the control heights; move them further apart.")
+    )
+
+
+def require_highs() -> None:
+    """Raises InputError if scipy is too old to solve the programme."""
     if is_older(scipy.__version__, _FIRST_SCIPY_WITH_HIGHS):
         raise InputError(
             Text(

@@ -26,6 +26,7 @@ from .country import Country, Request, survey_country
 from .lattice import Path
 from .layouts import samples_of
 from .moves import ARC_SLACK_M
+from .programme import require_highs
 
 # Each further route takes another search, and is pushed onto worse ground.
 MOST_ROUTES = 10
@@ -58,6 +59,7 @@ def find_routes(
     Each area to `avoid` is a list of rings of (x, y): its outline, then its holes. The `areas` may
     be crossed at their cost. Every route passes the points `via`, in order.
     """
+    require_highs()
     stops = np.array([point[:2] for point in (start, *via, end)], float)
     request = Request(stops, terrain, settings or Settings(), avoid, areas)
     for reach in _REACHES:

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..analysis.banking import banking_of
-from ..base.arrays import Floats
+from ..base.arrays import Floats, fill_gaps
 from ..base.progress import Progress
 from ..geometry.alignment import Alignment
 from ..geometry.profile import NO_PROFILE
@@ -55,7 +55,8 @@ class Tuner:
     def tuned(self, plans: Sequence[Any]) -> Any:
         """The cheapest of these legal plans, made cheaper if it can be, with as many PIs."""
         best, reach = min(map(self._priced, plans), key=_rank), _FIRST_REACH_M
-        for done in range(_TRIALS if len(best.plan) > 2 else 0):
+        can_shift = len(best.plan) > 2 and np.isfinite(best.cost_m)
+        for done in range(_TRIALS if can_shift else 0):
             self.progress.reached(done / _TRIALS)
             plan = next(filter(self.is_legal, self._shifted(best, reach)), None)
             tried = best if plan is None else self._priced(plan)
@@ -74,8 +75,9 @@ class Tuner:
         road = Road(route, settings, alignment.plan, NO_PROFILE, None, banking=banking)
         station = site_stations(route.length_m)
         _, (ground,), (crossfall,) = country.estimate.ground_at(layouts.samples(len(station)))
+        ground = fill_gaps(ground.astype(float))  # where it grazes the edge of the land
         ties = np.column_stack([station, ground])[[0, -1]]
-        site = Site(station, ground.astype(float), ties, *priced_layers(crossfall, settings))
+        site = Site(station, ground, ties, *priced_layers(crossfall, settings))
         line, search = close_line(road, site, country.limits.envelope, self.progress)
         depth = ground - line.profile.elevation_m(station)
         return _Priced(plan, line, search, depth, float(self.price(layouts, depth)[0]))

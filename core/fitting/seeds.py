@@ -4,33 +4,20 @@ from __future__ import annotations
 
 import heapq
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from ..base.arrays import Floats
-from .window import Samples, Shape, identity, merged_bend, solve_symmetric
+from .pieces import Piece, straight_pieces
+from .window import Samples, Shape, merged_bend
 
-_CANDIDATES = 32
 _TELLING_CHANGE = 2.0  # standard errors
 _LONGER_THAN_A_CHORD = 2.3  # a piece this much longer than its neighbours is a straight
 
 
-@dataclass(frozen=True)
-class _Piece:
-    start_m: float
-    end_m: float
-    slope: float
-    error: float
-
-    @property
-    def length_m(self) -> float:
-        return self.end_m - self.start_m
-
-
 def seed_bends(samples: Samples, shape: Shape, penalty: float) -> Floats:
     """Cut the samples into straight pieces, then take each run of short ones for one bend."""
-    pieces = _joined(_straight_pieces(samples, shape.degree, penalty), shape.degree)
+    pieces = _joined(straight_pieces(samples, shape.degree, penalty), shape.degree)
     centres = np.array([piece.end_m for piece in pieces[:-1]])
     lengths = np.array([piece.length_m for piece in pieces])
     changes = np.diff([piece.slope for piece in pieces])
@@ -46,53 +33,7 @@ def seed_bends(samples: Samples, shape: Shape, penalty: float) -> Floats:
     return _long_enough(bends, shape.shortest_m, samples.position_m[0], samples.position_m[-1])
 
 
-def _straight_pieces(samples: Samples, degree: int, penalty: float) -> list[_Piece]:
-    """Halve the samples again and again until each piece is straight within its noise."""
-    pieces, pending = [], [(0, len(samples.position_m))]
-    while pending:
-        first, last = pending.pop()
-        found = _split_or_piece(samples, slice(first, last), degree, penalty)
-        if isinstance(found, _Piece):
-            pieces.append(found)
-        else:
-            pending += [(first + found, last), (first, first + found + 1)]
-    return pieces
-
-
-def _split_or_piece(samples: Samples, part: slice, degree: int, penalty: float) -> int | _Piece:
-    position, weight, value = samples.position_m[part], samples.weight[part], samples.value[part]
-    count, length = len(position), position[-1] - position[0]
-    if count <= degree:
-        return _Piece(position[0], position[-1], 0.0, math.inf)
-    unit = (position - position[0]) / length
-    trend = unit ** np.arange(degree + 1)[:, None] * weight
-    inverse = solve_symmetric(trend.dot(trend.T), identity(degree + 1))
-    target = (value - value[0]) * weight
-    coefficients = inverse.dot(trend.dot(target))
-    residual = target - coefficients.dot(trend)
-    misfit = residual.dot(residual)
-    if count > degree + 1 and misfit > penalty / 2:
-        splits = np.arange(1, count - 1, max(count // _CANDIDATES, 1))
-        kinks = unit - unit[splits, None]
-        np.maximum(kinks, 0.0, out=kinks)
-        if degree == 2:
-            kinks *= kinks
-        kinks *= weight
-        kinks -= kinks.dot(trend.T).dot(inverse).dot(trend)
-        gain = kinks.dot(residual) ** 2 / (np.einsum("ij,ij->i", kinks, kinks) + 1e-12)
-        best = gain.argmax()
-        if gain[best] > penalty / 2:
-            return int(splits[best])
-        # No one kink explains a hump in a long piece, though two or three would.
-        if misfit > 1.5 * count + penalty or (residual.cumsum() ** 2).max() > 0.7 * count + penalty:
-            return count // 2
-    scale = degree / length**degree
-    return _Piece(
-        position[0], position[-1], scale * coefficients[-1], scale * math.sqrt(abs(inverse[-1, -1]))
-    )
-
-
-def _joined(pieces: list[_Piece], degree: int) -> list[_Piece]:
+def _joined(pieces: list[Piece], degree: int) -> list[Piece]:
     """Halving also cuts straights in two. This joins them again, the most alike first."""
     by_start = {piece.start_m: piece for piece in pieces}
     by_end = {piece.end_m: piece for piece in pieces}
@@ -113,7 +54,7 @@ def _joined(pieces: list[_Piece], degree: int) -> list[_Piece]:
             0.0 if math.isinf(other.error) else other.length_m / (surer.length_m + other.length_m)
         )
         slope = surer.slope + share * (other.slope - surer.slope)
-        whole = _Piece(
+        whole = Piece(
             first.start_m, second.end_m, slope, surer.error * (1 - share) ** (degree + 0.5)
         )
         by_start[whole.start_m] = by_end[whole.end_m] = whole

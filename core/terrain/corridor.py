@@ -56,13 +56,15 @@ class Corridor:
         centres = np.round(self.terrain.grid.cells(self._in_dem(self.line.at(station_m))))
         return heights_at(self.terrain, centres[:, :1], centres[:, 1:], self.progress)[:, 0]
 
-    def across(self, station_m: Floats, left_m: Floats, wanted: Flags | None = None) -> Floats:
+    def across(
+        self, station_m: Floats, left_m: Floats, wanted: Flags | None = None, kind: type = float
+    ) -> Floats:
         """A row of heights for each station. `left_m` is one row of offsets, or one for each."""
         grid, points = self.terrain.grid, self.line.at(station_m)
         centres = grid.cells(self._in_dem(points))
         arms = grid.cells(self._in_dem(points + _ARM_M * self.line.leftwards(station_m)))
         offsets = np.broadcast_to(left_m, (len(station_m), left_m.shape[-1]))
-        heights = np.full(offsets.shape, np.nan)
+        heights = np.full(offsets.shape, np.nan, kind)
         with np.errstate(invalid="ignore"):
             per_metre = (arms - centres) / _ARM_M
             for first in range(0, len(station_m), _SECTIONS_AT_ONCE):

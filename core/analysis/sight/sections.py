@@ -163,7 +163,8 @@ def cut_sections(
     is_clear = covered(station, roadside.clear)[:, None] & is_open
     wanted &= is_open
     is_unseen = ground.is_unseen & wanted & ~is_clear
-    standing = np.where(wanted & ~is_clear, ground.height_m, -np.inf).astype(np.float32)
+    standing = ground.height_m.astype(np.float32, copy=False)
+    np.putmask(standing, ~wanted | is_clear, -np.inf)
     heights = _across(standing, np.zeros(len(station), np.float32), len(inner))
     rise = np.broadcast_to(np.float32(0), heights.shape)
     if roadbed.tilted:
@@ -196,11 +197,14 @@ def cut_sections(
 
 
 def _across(beside: _Table, roadbed: _Table, roadbed_columns: int) -> _Table:
-    """Whole rows from right to left, of the two sides' values and the roadbed's."""
+    """Whole rows from right to left, of the two sides' values and the roadbed's.
+
+    It writes over `beside`: fresh memory for tables this large takes longer than the sums.
+    """
     sides = beside.reshape(len(beside), 2, -1)
     if sides.any():
-        sides = np.maximum.accumulate(sides, axis=2)
-    middle = np.repeat(roadbed[:, None], roadbed_columns, axis=1)
+        np.maximum.accumulate(sides, axis=2, out=sides)
+    middle = np.broadcast_to(roadbed[:, None], (len(roadbed), roadbed_columns))
     return np.concatenate([sides[:, 1, ::-1], middle, sides[:, 0]], axis=1)
 
 
@@ -236,13 +240,14 @@ def _ground(
     nowhere = np.zeros(wanted.shape, bool)
     if side.corridor is None:
         return _Beside(np.full(wanted.shape, np.nan), nowhere, nowhere)
-    ground = side.corridor.across(station, beside, wanted) - 2 * side.noise_m
+    ground = side.corridor.across(station, beside, wanted, np.float32)
+    ground -= 2 * side.noise_m
     if side.as_surveyed is not False:
         ground = _with_walls_in_place(ground, beside[: len(beside) // 2], side.corridor.cell_m)
     cut_face = _cut_faces_m(station, road, beside, roadbed, side)
     is_cut = ground > cut_face
     if side.surroundings.surface is None:
-        return _Beside(np.minimum(ground, cut_face), nowhere, is_cut)
+        return _Beside(np.minimum(ground, cut_face, out=ground), nowhere, is_cut)
     model = read_surface_model(
         side.surroundings.surface, side.corridor, station, beside, wanted, ground
     )

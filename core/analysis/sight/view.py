@@ -146,17 +146,19 @@ class View:
         """For each object and eye, how many sections ahead it is last seen and first hidden."""
         count, last = len(fan.rows), len(self._lane) - 1
         seen, hidden = np.zeros((2, len(heights), len(fan.eyes)), int)
-        active, before = np.arange(len(fan.eyes)), 0
+        active, before, is_open = np.arange(len(fan.eyes)), 0, hidden == 0
         while before < count and active.size:
             ahead = min(before + (2 if before < _NEAR_SECTIONS else 4), count)
-            targets = self._lane[np.minimum(fan.first + ahead, last)] - fan.eyes
+            targets = self._lane.take(fan.first + ahead, axis=0, mode="clip") - fan.eyes
             is_hidden = self._height_needed(fan, targets, ahead, table) > heights
-            rows, eyes = np.nonzero(is_hidden & (hidden[:, active] == 0))
+            rows, eyes = np.divmod(np.flatnonzero(is_hidden & is_open), len(active))
+            is_open[rows, eyes] = False
             seen[rows, active[eyes]], hidden[rows, active[eyes]] = before, ahead
             before = ahead
-            unfinished = np.flatnonzero(~hidden[:, active].all(axis=0) & (fan.first + ahead < last))
+            unfinished = np.flatnonzero(is_open.any(axis=0) & (fan.first + ahead < last))
             if len(unfinished) < 0.6 * len(active):
                 fan, active = fan.of(unfinished), active[unfinished]
+                is_open = is_open.take(unfinished, axis=1)
         return seen, hidden
 
     def _last_seen(
@@ -181,7 +183,8 @@ class View:
         rise = self._surface(table, fan.rows[:count], left)
         rise -= fan.eyes[:, 2].astype(np.float32)
         rise *= beyond
-        np.putmask(rise, beyond <= 1, -np.inf)
+        if not beyond.min() > 1:
+            np.putmask(rise, beyond <= 1, -np.inf)
         return rise.max(axis=0) - targets[:, 2]
 
     def _crossings(self, fan: _Fan, targets: Floats, count: int) -> tuple[Floats, Floats]:
@@ -190,7 +193,8 @@ class View:
         beyond = east * fan.east[:count]
         beyond += north * fan.north[:count]
         beyond *= fan.nearness[:count]
-        np.maximum(beyond, 1, out=beyond)
+        if not beyond.min() > 1:
+            np.maximum(beyond, 1, out=beyond)
         scale = np.float32(2 / FINEST_M)
         left = (north * scale) * fan.east[:count]
         left -= (east * scale) * fan.north[:count]

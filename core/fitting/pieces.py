@@ -127,7 +127,15 @@ class _Trends:
 
 
 def _inverses(matrices: Floats) -> Floats:
-    try:
-        return np.linalg.inv(matrices)
-    except np.linalg.LinAlgError:  # samples all but on top of each other
-        return np.linalg.pinv(matrices)
+    """By Gauss-Jordan on all at once: LAPACK would wake its threads for each."""
+    left = matrices.copy()
+    for at in range(left.shape[1]):
+        pivot = left[:, at, at].copy()
+        if not (pivot > 0).all():  # samples all but on top of each other
+            return np.linalg.pinv(matrices)
+        column = left[:, :, at].copy()
+        left[:, :, at] = 0.0
+        left[:, at, at], column[:, at] = 1.0, 0.0
+        left[:, at] /= pivot[:, None]
+        left -= column[:, :, None] * left[:, at, None]
+    return left

@@ -130,7 +130,7 @@ def _richer(fit: Fit, penalty: float) -> Fit | None:
     trials, _ = window.ramps(centres[:, None] + (-half, half))
     basis = np.linalg.qr(fit.jacobian.T)[0]
     trials -= (trials @ basis) @ basis.T
-    gain = (trials @ fit.residual) ** 2 / (np.einsum("ij,ij->i", trials, trials) + 1e-12)
+    gain = np.einsum("ij,j", trials, fit.residual) ** 2 / (np.square(trials).sum(axis=1) + 1e-12)
     if gain.max() < penalty / 2:
         return None
     grown = _with_bend_at(bends, centres[gain.argmax()], half)

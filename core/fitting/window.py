@@ -1,7 +1,8 @@
 """Least squares for a few neighbouring bends: their sizes exactly, their ends by iteration.
 
 The matrices are so small that each call to numpy costs more than its sums. So what has one value
-for each bend is worked out in plain floats.
+for each bend is worked out in plain floats. Vectors are multiplied by `einsum`, as OpenBLAS would
+wake its threads for them, which takes far longer than the product.
 """
 
 from __future__ import annotations
@@ -115,7 +116,7 @@ class Fit:
         coupling = self._products[:count, count:]
         matrix = self._products[count:, count:] + stiffness
         matrix -= coupling.T @ solve_symmetric(self.normal, coupling)
-        return matrix, self.jacobian.dot(self.residual)[count:] + pull
+        return matrix, np.einsum("ij,j", self.jacobian[count:], self.residual) + pull
 
     @cached_property
     def _products(self) -> Floats:
@@ -223,8 +224,8 @@ class Window:
         if level is not None and level.any():
             sums = np.tri(len(bends) + 1)[level]
             normal[shape.degree :, shape.degree :] += 1e3 * diagonal[0] * (sums.T @ sums)
-        coefficients = solve_symmetric(normal, basis.dot(self._target))
-        residual = self._target - coefficients.dot(basis)
+        coefficients = solve_symmetric(normal, np.einsum("ij,j", basis, self._target))
+        residual = self._target - np.einsum("i,ij", coefficients, basis)
         changes = coefficients.tolist()[first:]
         lengths = [end - start for start, end in bends.tolist()]
         per_change, usual_m = shape.length_per_change / self.slope_scale, shape.usual_length_m

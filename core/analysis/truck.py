@@ -65,14 +65,16 @@ class Truck:
 def _speeds_m_s(truck: Truck, step_m: float, resistances: bytes) -> Floats:
     top, thrust = truck.running_kmh / _KMH, truck.thrust
     speed, speeds = top, [top]
+    holding = thrust / top - DRAG * top * top
     for resistance in np.frombuffer(resistances).tolist():
-        gain = thrust / speed - resistance - DRAG * speed * speed
-        if gain < 0 or speed < top:
+        if speed < top or resistance > holding:
             # Semi-implicit in the square of the speed: stable even at a crawl.
-            stiffness = thrust / speed**3 + 2 * DRAG
-            square = speed * speed + 2 * gain * -math.expm1(-stiffness * step_m) / stiffness
-            crawl = thrust / (resistance + DRAG * speed * speed) if gain < 0 else speed
-            speed = min(math.sqrt(max(square, crawl * crawl)), top)
+            square, pull = speed * speed, thrust / speed
+            against, stiffness = resistance + DRAG * square, pull / square + 2 * DRAG
+            square -= 2 * (pull - against) * math.expm1(-stiffness * step_m) / stiffness
+            crawl = thrust / against if pull < against else speed
+            speed = math.sqrt(square) if square > crawl * crawl else crawl
+            speed = speed if speed < top else top
         speeds.append(speed)
     return np.array(speeds)
 

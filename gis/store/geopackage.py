@@ -106,7 +106,10 @@ def _create_tables(file: Any, path: Path, tables: Iterable[TableSchema], crs: st
     file.StartTransaction()
     for table in tables:
         layer = file.CreateLayer(
-            table.name, reference if table.geometry else None, _OGR_TYPES[table.geometry]
+            table.name,
+            reference if table.geometry else None,
+            _OGR_TYPES[table.geometry],
+            ["SPATIAL_INDEX=NO"] if table.along else [],
         )
         if layer is None:
             raise OSError(errno.ENOSPC, table.name)
@@ -273,7 +276,7 @@ class GeoPackage:
         )
 
     def update_extent(self, table: TableSchema) -> None:
-        extent = self._run(_EXTENT, f"rtree_{table.name}_geom", {}).fetchone()
+        extent = self._run(_EXTENT, f"rtree_{table.along or table.name}_geom", {}).fetchone()
         self.update(
             "gpkg_contents",
             dict(zip(("min_x", "min_y", "max_x", "max_y"), extent)),

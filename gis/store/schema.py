@@ -14,11 +14,15 @@ POINT, LINE, POLYGON, LINE_Z = "Point", "LineString", "Polygon", "LineStringZ"
 
 @dataclass(frozen=True)
 class TableSchema:
-    """In `spec`, a field is a number unless it ends in `:text` or `:int`."""
+    """In `spec`, a field is a number unless it ends in `:text` or `:int`.
+
+    A table that lies `along` another has that one's extent, and no spatial index of its own.
+    """
 
     name: str
     geometry: str | None
     spec: str
+    along: str | None = None
 
     @cached_property
     def fields(self) -> dict[str, str]:
@@ -35,8 +39,8 @@ class TableSchema:
         return [geometry, *map(values.get, self.fields)]
 
 
-def _of_routes(name: str, geometry: str | None, spec: str) -> TableSchema:
-    return TableSchema(name, geometry, f"route:text {spec}")
+def _of_routes(name: str, geometry: str | None, spec: str, along: str | None = None) -> TableSchema:
+    return TableSchema(name, geometry, f"route:text {spec}", along)
 
 
 SITES = _of_routes(
@@ -63,7 +67,8 @@ ROUTE_TABLES = (
         throughout:int supported_kmh accepted_on:text""",
     ),
     SITES,
-    _of_routes("stations", POINT, " ".join(column.name for column in fields(Stations))),
+    # They are read by route, and an index would take two thirds of the time to write them.
+    _of_routes("stations", POINT, " ".join(each.name for each in fields(Stations)), along="routes"),
     _of_routes("grades", LINE, "from_m to_m grade_pct error_pct critical_length_m limit_length_m"),
     _of_routes(
         "vertical_curves",

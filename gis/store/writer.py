@@ -102,6 +102,7 @@ def new_review(
         _drafted(path, review_tables(with_alignments), frame, voice) as draft,
         opened(draft) as file,
     ):
+        file.execute("BEGIN")  # or each index would be synced to the disk by itself
         for table in ROUTE_TABLES:
             file.index_by_route(table)
         yield ReviewWriter(file, voice)

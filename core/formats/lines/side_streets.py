@@ -5,8 +5,9 @@ A road that ends on another is the minor one. Where both go on, the shorter is.
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -74,6 +75,31 @@ def _is_junction(main: Route, main_m: float, minor: Route, minor_m: float) -> bo
     return not any(span.start_m < minor_m < span.end_m for span in inner)
 
 
+class _Points(NamedTuple):
+    """Along all the routes in turn, with the route and the station of each."""
+
+    tree: cKDTree
+    owner: Integers
+    station_m: Floats
+
+    def place(self, index: int) -> _Place:
+        return int(self.owner[index]), float(self.station_m[index])
+
+    def near(self, route: int, reach_m: float) -> tuple[Integers, Integers]:
+        """Pairs of a point of this route and any point. All pairs at once could fill the memory."""
+        first, last = self.owner.searchsorted([route, route + 1])
+        own = cKDTree(self.tree.data[first:last])
+        pairs = own.sparse_distance_matrix(self.tree, reach_m, output_type="ndarray")
+        return first + pairs["i"], pairs["j"]
+
+
+def _alongside(samples: _Points, route: int) -> set[int]:
+    """The route itself, and those that run beside it."""
+    _, near = samples.near(route, 0.55 * _SAMPLE_M)
+    others, counts = np.unique(samples.owner[near], return_counts=True)
+    return {route, *others[counts > _SHARED_SAMPLES].tolist()}
+
+
 class _Meetings:
     """Routes on one plane, in metres."""
 
@@ -86,31 +112,34 @@ class _Meetings:
 
     def all(self) -> Iterator[tuple[_Place, _Place]]:
         """Where one line ends on another or shares a vertex with it, unless they are rivals."""
-        tree, owner, station = self._tree(
-            [even_stations(x.length_m, _SAMPLE_M) for x in self._lines]
-        )
-        beside = np.sort(owner[tree.query_pairs(0.55 * _SAMPLE_M, output_type="ndarray")], axis=1)
-        shared = Counter(map(tuple, beside[beside[:, 0] != beside[:, 1]].tolist()))
-        found: list[tuple[_Place, _Place]] = []
-        for end, place in enumerate(self._ends.reshape(-1, 2)):
-            near = np.array(tree.query_ball_point(place, np.hypot(WIDEST_GAP_M, _SAMPLE_M / 2)))
-            near = near[np.argsort(np.hypot(*(tree.data[near] - place).T))]
-            own = end // 2, end % 2 * self._lines[end // 2].length_m
-            nearest = near[np.unique(owner[near], return_index=True)[1]]
-            found += [(own, (int(owner[at]), float(station[at]))) for at in nearest]
-        tree, owner, station = self._tree([line.vertex_m for line in self._lines])
-        for a, b in sorted(tree.query_pairs(TOUCHING_M)):
-            found.append(((int(owner[a]), float(station[a])), (int(owner[b]), float(station[b]))))
-        for one, other in found:
-            first, second = sorted((one[0], other[0]))
-            is_apart = first != second and shared[first, second] <= _SHARED_SAMPLES
-            if is_apart and not self._share_both_ends(first, second):
+        samples = self._points([even_stations(line.length_m, _SAMPLE_M) for line in self._lines])
+        rivals = [_alongside(samples, route) for route in range(len(self._lines))]
+        for one, other in chain(self._at_ends(samples), self._at_vertices(rivals)):
+            if other[0] not in rivals[one[0]] and not self._share_both_ends(one[0], other[0]):
                 yield one, other
 
-    def _tree(self, stations: list[Floats]) -> tuple[cKDTree, Integers, Floats]:
+    def _at_ends(self, samples: _Points) -> Iterator[tuple[_Place, _Place]]:
+        tree, reach_m = samples.tree, np.hypot(WIDEST_GAP_M, _SAMPLE_M / 2)
+        for end, place in enumerate(self._ends.reshape(-1, 2)):
+            near = np.array(tree.query_ball_point(place, reach_m))
+            near = near[np.argsort(np.hypot(*(tree.data[near] - place).T))]
+            own = end // 2, end % 2 * self._lines[end // 2].length_m
+            for at in near[np.unique(samples.owner[near], return_index=True)[1]]:
+                yield own, samples.place(at)
+
+    def _at_vertices(self, rivals: list[set[int]]) -> Iterator[tuple[_Place, _Place]]:
+        vertices = self._points([line.vertex_m for line in self._lines])
+        for route, excluded in enumerate(rivals):
+            own, other = vertices.near(route, TOUCHING_M)
+            is_new = (own < other) & ~np.isin(vertices.owner[other], list(excluded))
+            for first, second in sorted(zip(own[is_new].tolist(), other[is_new].tolist())):
+                yield vertices.place(first), vertices.place(second)
+
+    def _points(self, stations: list[Floats]) -> _Points:
         points = np.concatenate([line.at(at) for line, at in zip(self._lines, stations)])
         owner = np.repeat(np.arange(len(stations)), [len(at) for at in stations])
-        return cKDTree((points - self._middle) @ self._metric), owner, np.concatenate(stations)
+        tree = cKDTree((points - self._middle) @ self._metric)
+        return _Points(tree, owner, np.concatenate(stations))
 
     def _share_both_ends(self, first: int, second: int) -> bool:
         own, other = self._ends[first], self._ends[second]

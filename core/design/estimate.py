@@ -153,5 +153,5 @@ class Estimate:
 
 def _all_in_fill(ground: Floats, ramp: Floats) -> Floats:
     """The lowest line over the ground that is nowhere steeper than the ramp."""
-    forward = np.maximum.accumulate(ground + ramp, axis=1) - ramp
-    return np.maximum.accumulate((forward - ramp)[:, ::-1], axis=1)[:, ::-1] + ramp
+    forward = np.fmax.accumulate(ground + ramp, axis=1) - ramp
+    return np.fmax.accumulate((forward - ramp)[:, ::-1], axis=1)[:, ::-1] + ramp

@@ -58,14 +58,15 @@ class Land:
         cells = (row * columns + column).astype(np.intp)
         plane = self._planes.take(cells, axis=0)
         north, east = at.imag - row, at.real - column
-        return cells, plane[..., 0] + north * plane[..., 1] + east * plane[..., 2], plane[..., 1:]
+        return cells, plane[..., 0] + north * plane[..., 1] + east * plane[..., 2], plane[..., 1:3]
 
     @cached_property
     def _planes(self) -> Floats:
         """Each cell's height and its rises to the next cells. The outermost are off limits."""
         heights = np.pad(self.heights[1:-1, 1:-1], 1, constant_values=np.nan)
         rises = np.nan_to_num(np.gradient(self.heights))
-        return np.stack([heights, *rises], axis=-1).astype(np.float32).reshape(-1, 3)
+        # A fourth column, as numpy gathers rows of 16 bytes three times as fast as rows of 12.
+        return np.stack([heights, *rises, heights], axis=-1).astype(np.float32).reshape(-1, 4)
 
     def points(self, places: Any, frame: Frame) -> Floats:
         shifted = places + self.origin

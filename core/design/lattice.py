@@ -49,6 +49,7 @@ _STATE = np.dtype(
         ("move", "i4"),
     ]
 )
+_WHOLE = np.dtype(f"V{_STATE.itemsize}")  # a state is copied faster so than field by field
 
 
 @dataclass(frozen=True)
@@ -154,8 +155,8 @@ class Lattice:
                 # Of several that reach one state, the last written, and so the best, remains.
                 better = np.flatnonzero(ratings < rating[keys])
                 better = better[np.argsort(-ratings[better], kind="stable")]
-                states[keys[better]], rating[keys[better]] = ends[better], ratings[better]
-                is_waiting[keys[better]] = True
+                states.view(_WHOLE)[keys[better]] = np.asarray(ends).view(_WHOLE)[better]
+                rating[keys[better]], is_waiting[keys[better]] = ratings[better], True
         return None if best_end is None else self._path(best_end, np.concatenate(expanded))
 
     def _least_costs_to_go(self, surcharge: Floats) -> list[Land]:

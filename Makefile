@@ -40,11 +40,12 @@ test-qgis-3.40:
 test-qgis-3.44:
 	bash scripts/in_debian_root.sh forky demo test
 
-test-oldest: $(PACKAGE)
+test-oldest: system $(PACKAGE)
 	$(OLDEST_PYTHON) -m venv build/oldest
 	build/oldest/bin/pip install -q --only-binary :all: -r scripts/requirements-oldest.txt
 	build/oldest/bin/python scripts/check_old_libraries.py core gis ui
-	PYTHONPATH=build/path:tests build/oldest/bin/pytest -q tests/engineering
+	bash scripts/lend_qgis.sh build/oldest
+	$(RUN) build/oldest/bin/pytest -q tests/engineering tests/processing
 
 test-pip: system
 	bash scripts/test_pip_install.sh $(SYSTEM_PYTHON)
@@ -55,8 +56,8 @@ test-qt6: system $(PACKAGE)
 	build/qt6/bin/python scripts/check_qt6.py $(SOURCE)
 	$(RUN) build/qt6/bin/python -m pytest -q tests/qt6
 
-bench accuracy: system $(PACKAGE)
-	$(RUN) $(SYSTEM_PYTHON) scripts/$@.py $(PARTS)
+bench accuracy: $(TOOLS)/ruff $(PACKAGE)
+	$(RUN) $(TOOLS)/python scripts/$@.py $(PARTS)
 
 zip:
 	$(SYSTEM_PYTHON) scripts/build_zip.py dist/corridor_review.zip

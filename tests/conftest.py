@@ -4,7 +4,6 @@ import pytest
 import scipy
 from roads import KnownRoad, bend
 
-from corridor_review.core import InputError
 from corridor_review.core.base.versions import is_older
 
 STEEP = KnownRoad([(300, 0), (400, 9), (600, -2)], 100, bend(750, 200, 150, 70))
@@ -14,8 +13,8 @@ STEEP = KnownRoad([(300, 0), (400, 9), (600, -2)], 100, bend(750, 200, 150, 70))
 def pytest_runtest_makereport(call):
     """With the oldest scipy, a test that has a profile proposed is told so, and is skipped."""
     report = yield
-    is_refused = call.excinfo and call.excinfo.errisinstance(InputError)
-    if is_refused and is_older(scipy.__version__, "1.6") and "scipy" in str(call.excinfo.value):
+    is_refused = call.excinfo and "needs scipy 1.6" in str(call.excinfo.value)
+    if is_refused and is_older(scipy.__version__, "1.6"):
         report.outcome, report.longrepr = "skipped", (__file__, 0, str(call.excinfo.value))
     return report
 

@@ -17,9 +17,6 @@ from ...gis.wording.language import tr
 from .. import widgets
 from .chart_view import theme_of
 
-# More routes can be compared, but the table is slower to fill.
-_MOST_COLUMNS = 50
-
 
 class ComparisonView(QWidget):
     """The profiles of the best routes over one another."""
@@ -65,7 +62,7 @@ class RoutesPanel(QWidget):
         if review is None:
             widgets.fill(self.table, (), ())
             return
-        routes, voice = columns.records(review, "routes")[:_MOST_COLUMNS], review.voice
+        routes, voice = columns.records(review, "routes"), review.voice
         shown = [
             column
             for column in columns.ROUTES

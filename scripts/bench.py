@@ -144,58 +144,11 @@ def new_roads() -> None:
     )
 
 
-def editing() -> None:
-    """From the drop of a PI on a design of 10 km until its new findings can be read."""
-    from qgis.PyQt.QtCore import QObject
-
-    from corridor_review.core.design.edits import moved_pi
-    from corridor_review.gis.store.saved_review import SavedReview
-    from corridor_review.ui.editing.session import Session
-
-    path = design("10km")
-    saved, owner = SavedReview(path, "en"), QObject()
-    session = Session(saved, saved.routes[0]["route"], owner)
-
-    def drop() -> None:
-        session.edit_plan("", lambda pis: moved_pi(pis, 5, pis[5].place + 1j, *session.standard))
-        session.finish_storing()
-        SavedReview(path, "en").rows("findings")
-
-    seconds = [timed(drop) for _ in range(9)]
-    session.close()
-    print(f"a drop on 10 km {median(seconds):.2f} s, at worst {max(seconds):.2f} s")
-
-
-def live() -> None:
-    """From the move of a vertex until the new findings can be read: 8 km, traced, noisy DEM."""
-    from bench_data import traced
-    from gis_files import write_features
-    from qgis.core import QgsProject, QgsVectorLayer
-    from qgis.PyQt.QtCore import QEventLoop, QObject
-
-    from corridor_review.gis.store.saved_review import SavedReview
-    from corridor_review.ui.dock.live import LiveReview
-
-    line, vertices = FOLDER / "traced.gpkg", traced(8000)
-    line.unlink(missing_ok=True)
-    layer = QgsVectorLayer(str(write_features(line, [(vertices, {})])))
-    QgsProject.instance().addMapLayer(layer)
-    path, owner, loop = review("traced", "rough.tif"), QObject(), QEventLoop()
-    follower = LiveReview(owner)
-    follower.watch(SavedReview(path, "en"))
-    follower.updated.connect(loop.quit)
-    layer.startEditing()
-
-    def move(index: int) -> None:
-        layer.moveVertex(*(vertices[index] + (0, 2)), 1, index)
-        loop.exec()
-        follower.watch(saved := SavedReview(path, "en"))
-        saved.rows("findings")
-
-    seconds = [timed(lambda index=index: move(index)) for index in range(20, 380, 40)]
-    follower.watch(None)
-    layer.rollBack()
-    print(f"live review of 8 km {median(seconds):.2f} s, at worst {max(seconds):.2f} s")
+def desktop() -> None:
+    """The wait after an edit, in the real desktop."""
+    here = Path(__file__).parent
+    launcher = here.parent / "tests/desktop/launch.py"
+    subprocess.run([sys.executable, launcher, here / "bench_desktop.py"], check=True)
 
 
 def start_up() -> None:
@@ -216,8 +169,7 @@ PARTS = (
     "stages clean",
     "stages rough",
     "new_roads",
-    "editing",
-    "live",
+    "desktop",
     *(f"growth {job} {km}" for job in ("design", "mend", "pdf", "html", "xlsx") for km in (5, 50)),
     *(f"growth sites {km}" for km in (100, 1000)),
     *(f"scale {name}" for name in ("100km", "1000km", "65", "650", "road mosaic.vrt")),
@@ -234,8 +186,8 @@ if __name__ == "__main__":
             sys.exit(f"The parts are: {', '.join([*PARTS, CROWDED])}.")
         for part in ("prepare", *chosen):
             subprocess.run([sys.executable, __file__, "--part", *part.split()], check=True)
-    elif words[1] == "start_up":
-        start_up()
+    elif words[1] in ("start_up", "desktop"):
+        globals()[words[1]]()
     else:
         from headless import start_qgis
 

@@ -1,4 +1,4 @@
-"""Runs the tests of this folder inside the real QGIS desktop, in a new profile."""
+"""Runs pytest inside the real QGIS desktop, in a new profile: on this folder, or on given files."""
 
 import os
 import subprocess
@@ -28,8 +28,8 @@ from qgis.utils import iface
 
 def run_tests():
     with open({log!r}, "w") as log, contextlib.redirect_stdout(log):
-        options = ["-q", "--capture=no", "-p", "no:faulthandler", *{more!r}]
-        print("exit", int(pytest.main([{folder!r}, *options])))
+        options = ["-q", "--capture=no", "-p", "no:faulthandler"]
+        print("exit", int(pytest.main([*{arguments!r}, *options])))
     QgsProject.instance().setDirty(False)
     QgsApplication.taskManager().cancelAll()  # or QGIS would ask, after a failed test
     QTimer.singleShot(500, iface.actionExit().trigger)
@@ -49,8 +49,11 @@ def main():
         (profile / "python/plugins/corridor_review").symlink_to(
             Path(corridor_review.__file__).parent
         )
-        script.write_text(INSIDE.format(log=str(log), folder=str(HERE), more=sys.argv[1:]))
-        paths = os.pathsep.join([str(HERE.parent), sysconfig.get_path("purelib")])
+        arguments = sys.argv[1:]
+        if not any(each.endswith(".py") for each in arguments):
+            arguments.append(str(HERE))
+        script.write_text(INSIDE.format(log=str(log), arguments=arguments))
+        paths = os.pathsep.join([str(HERE.parent), str(HERE), sysconfig.get_path("purelib")])
         environment = {
             **os.environ,
             "PYTHONPATH": paths,

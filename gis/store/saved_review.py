@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+from collections.abc import Iterable
 from dataclasses import asdict, replace
 from datetime import datetime
 from functools import cached_property
@@ -264,8 +265,8 @@ class SavedReview:
         reason = why_first(summary_of(first), summary_of(second), second["route"], self.weights)
         return self.voice.tr("{name} ranks first. {reason}", name=first["route"], reason=reason)
 
-    def set_exception(self, number: int, reason: str | None) -> None:
-        """Accept a finding for a reason, or withdraw that."""
+    def set_exceptions(self, numbers: Iterable[int], reason: str | None) -> None:
+        """Accept these findings for a reason, or withdraw that: all of them, or none."""
         is_accepted = reason is not None
         today = datetime.now().astimezone().date().isoformat() if is_accepted else None
         if self.format < FORMAT_VERSION:
@@ -275,7 +276,8 @@ class SavedReview:
                 write_styles(file, ROUTE_TABLES, self.voice)
         with opened(self.path) as file:
             values = {"accepted": int(is_accepted), "remark": reason, "accepted_on": today}
-            file.update("findings", values, number=number)
+            for number in numbers:
+                file.update("findings", values, number=number)
             settle(file, self.voice)
             self.routes = ranked_routes(file)
         self._routes = {row["route"]: row for row in self.routes}

@@ -44,6 +44,13 @@ def test_the_defaults_give_a_styled_group_and_the_dock(dock, dialog):
     assert dock.minimumSizeHint().width() < 1050
 
 
+@pytest.mark.parametrize(("option", "groups"), [({}, 0), ({"LOAD": True}, 1)])
+def test_a_script_puts_its_review_on_the_map_only_if_it_asks(files, option, groups):
+    run("review", **files, **option)
+    settle()
+    assert len(QgsProject.instance().layerTreeRoot().findGroups()) == groups
+
+
 def test_the_cross_section_follows_the_cursor_and_a_finding(dock):
     blocked = click_finding(dock, "stopping_sight")
     dock.tabs.setCurrentWidget(dock.section)
@@ -171,7 +178,7 @@ def test_the_dock_says_when_an_exception_lapses(dock):
         settle(lambda: not dock.live.is_busy)
 
     speed, (steep,) = dock.bar.speed.currentData(), dock.review.findings(rule="max_grade")
-    dock.review.set_exception(steep["number"], "agreed")
+    dock.review.set_exceptions([steep["number"]], "agreed")
     change_speed(100)
     assert "lapsed: 1" in dock.findings.lapses.text()
     assert '"agreed"' in dock.checks.toPlainText()

@@ -241,7 +241,7 @@ def test_a_copy_is_compared_and_a_new_speed_keeps_the_edits(dock):
 def test_a_traced_road_takes_its_proposed_profile_and_its_exceptions(files):
     first = run("review", **files | {"PROFILE": "proposed", "SPEED": 80})
     (tight,) = rows(first, "findings", rule="min_radius")
-    SavedReview(first, "en").set_exception(tight["number"], "A temple")
+    SavedReview(first, "en").set_exceptions([tight["number"]], "A temple")
     dock = press_edit(shown(first))
     assert dock.review.path != first
     drag(dock.chart, handle(dock.editor.bench.profile, Grip.POINT, 0), QPoint(0, 5))

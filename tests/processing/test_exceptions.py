@@ -42,7 +42,7 @@ def review(tmp_path):
 
 def accept(path, remark="rock", **equal):
     first = min(rows(path, "findings", rule="max_grade", **equal), key=lambda row: row["from_m"])
-    SavedReview(path, "en").set_exception(first["number"], remark)
+    SavedReview(path, "en").set_exceptions([first["number"]], remark)
 
 
 def accepted(path):
@@ -71,7 +71,7 @@ def test_each_exception_is_at_its_own_place_or_is_told_as_lapsed(review, seed):
     breaches = [row for row in rows(path, "findings") if row["severity"] != "unchecked"]
     chosen = {f"no. {row['number']}": row for row in breaches if random.random() < 0.5}
     for remark, row in chosen.items():
-        SavedReview(path, "en").set_exception(row["number"], remark)
+        SavedReview(path, "en").set_exceptions([row["number"]], remark)
     for step in range(3):
         cut, start = random.integers(40, 200), random.integers(0, 30)
         lines = {f"b{step}": line[start : cut + 1], f"c{step}": line[cut:]}

@@ -72,7 +72,7 @@ def test_odd_text_is_harmless_in_every_format(tmp_path):
     names = {row["route"] for row in rows(review, "routes")}
     assert len(names) == 2
     assert all(name.isprintable() and len(name) < 210 for name in names)
-    SavedReview(review, "en").set_exception(1, odd)
+    SavedReview(review, "en").set_exceptions([1], odd)
     files = {
         kind: run("report", REVIEW=review, PROJECT=odd, OUTPUT=tmp_path / f"out.{kind}")
         for kind in ("html", "xlsx", "kml", "xml", "dxf", "pdf")

@@ -123,7 +123,7 @@ def test_an_exception_is_registered_and_leaves_the_failing_length(troubled, tmp_
 
     assert int(failing_length().removesuffix(" m")) >= 80
     (finding,) = rows(path, "findings", rule="min_radius", severity="fail")
-    SavedReview(path, "en").set_exception(finding["number"], "A cliff")
+    SavedReview(path, "en").set_exceptions([finding["number"]], "A cliff")
     assert failing_length() == "–"
     (row,) = table_under("Register of exceptions", report(path)).rows
     assert row[-2:] == ["A cliff", datetime.now().astimezone().date().isoformat()]

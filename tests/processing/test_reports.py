@@ -24,7 +24,7 @@ REMARK = "@SUM(1) <script>x</script> [% 3+3 %] 高山長坡"
 def review(files, tmp_path, steep):
     line = write_features(tmp_path / "named.gpkg", [(steep[0].vertices(), {"name": NAME})])
     path = run("review", **{**files, "CENTRELINE": line})
-    SavedReview(path, "en").set_exception(1, REMARK)
+    SavedReview(path, "en").set_exceptions([1], REMARK)
     return path
 
 
@@ -143,6 +143,19 @@ def test_alternatives_share_an_overview_sheet(tmp_path):
         page for page in pdf_text(exported(review, ".pdf")).split("\f") if "Overview" in page
     ]
     assert {"East", "North", "1:1,200"} <= set(sheet.split())  # 399 m in 366 mm, turned
+
+
+def test_sheets_are_drawn_for_the_12_best_alternatives(tmp_path):
+    features = [
+        (KnownRoad([(300 + 5 * n, 2)], heading=0.02 * n).vertices(z=True), {"name": f"Line{n:02}"})
+        for n in range(13)
+    ]
+    line = write_features(tmp_path / "all.gpkg", features)
+    options = {"NAME_FIELD": "name", "PROFILE": "design", "OUTPUT": tmp_path / "review.gpkg"}
+    pages = pdf_text(exported(run("review", CENTRELINE=line, **options), ".pdf")).split("\f")
+    drawn = {name for page in pages if "Plan and profile" in page for name in page.split()}
+    assert {f"Line{n:02}" for n in range(12)} <= drawn
+    assert "Line12" not in drawn
 
 
 def test_a_dem_in_degrees_is_shaded_in_the_crs_of_the_map(files, tmp_path, steep):

@@ -67,7 +67,7 @@ def test_overlapping_findings_are_drawn_apart(files):
 
 
 def test_it_runs_through_processing_and_in_a_model(files):
-    sys.path.append(f"{QgsApplication.pkgDataPath()}/python/plugins")
+    sys.path.insert(0, f"{QgsApplication.pkgDataPath()}/python/plugins")
     import processing
 
     plain = {name: str(value) for name, value in files.items()}
@@ -143,7 +143,7 @@ def test_running_again_while_on_the_map_keeps_exceptions_that_still_hold(files):
     review = SavedReview(path, "en")
     load_review(project, path, review.table_names)
     for rule in ("max_grade", "limit_length"):
-        review.set_exception(review.findings(rule=rule)[0]["number"], "cliff; it's agreed")
+        review.set_exceptions([review.findings(rule=rule)[0]["number"]], "cliff; it's agreed")
     run("review", **files, LANE_WIDTH=3.25)
     assert [row["remark"] for row in rows(path, "findings", accepted=1)] == [
         "cliff; it's agreed"
@@ -163,9 +163,9 @@ def test_an_exception_comes_back_with_its_finding_until_it_is_withdrawn(files):
 
     review = SavedReview(run("review", **files), "en")
     number = review.findings(rule="max_grade")[0]["number"]
-    review.set_exception(number, "agreed")
+    review.set_exceptions([number], "agreed")
     assert [remarks_at(speed) for speed in (30, 80, 60)] == [[], [], ["agreed"]]
-    review.set_exception(number, None)
+    review.set_exceptions([number], None)
     assert remarks_at(60) == []
 
 

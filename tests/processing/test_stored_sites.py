@@ -47,7 +47,7 @@ def test_an_accepted_site_keeps_its_number_and_date_and_leaves_the_failing_lengt
     review = reviewed(tmp_path)
     first, before = review.sites()[0], review.routes[0]["fail_m"]
     for row in first["findings"]:
-        review.set_exception(row["number"], "Rock")
+        review.set_exceptions([row["number"]], "Rock")
     today = datetime.now().astimezone().date().isoformat()
     for each in (review, reviewed(tmp_path)):
         last = each.sites()[-1]
@@ -61,7 +61,7 @@ def test_the_stored_site_tells_of_what_is_still_open(tmp_path):
     review = reviewed(tmp_path)
     (radius,) = review.findings(rule="min_radius")
     for reason, is_told in (("Rock", False), (None, True)):
-        review.set_exception(radius["number"], reason)
+        review.set_exceptions([radius["number"]], reason)
         (stored,) = rows(review.path, "sites", number=radius["site"])
         assert (radius["message"] in stored["summary"]) == is_told
 
@@ -70,7 +70,7 @@ def test_an_exception_withdrawn_in_the_table_counts_again(tmp_path):
     review = reviewed(tmp_path)
     before = review.routes[0]["fail_m"]
     for row in review.findings(severity="fail"):
-        review.set_exception(row["number"], "Rock")
+        review.set_exceptions([row["number"]], "Rock")
     assert review.routes[0]["fail_m"] == 0
     with opened(review.path) as file:
         file.update("findings", {"accepted": 0})
@@ -99,6 +99,6 @@ def test_a_review_of_format_1_has_sites_and_keeps_a_column_of_that_name(tmp_path
     sites = [(site["number"], site["summary"]) for site in review.sites()]
     fails = review.findings(severity="fail")
     assert {row["site"] for row in fails} <= set(dict(sites))
-    review.set_exception(fails[0]["number"], "Rock")
+    review.set_exceptions([fails[0]["number"]], "Rock")
     assert {row["own_Site"] for row in rows(path, "findings")} == {"Quarry"}
     assert sorted(row["number"] for row in rows(path, "sites")) == sorted(dict(sites))

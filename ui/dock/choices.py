@@ -105,8 +105,7 @@ class Choices(QObject):
         following = site and reason is not None and dock.findings.site_after(site["number"])
         with dock.reporting():
             try:
-                for number in numbers:
-                    dock.review.set_exception(number, reason)
+                dock.review.set_exceptions(numbers, reason)
             finally:
                 dock.reload()
             if not had_sites and dock.review:

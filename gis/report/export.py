@@ -28,7 +28,14 @@ from .dxf import write_dxf
 from .kml import write_kml
 from .landxml import is_our_landxml, write_landxml
 from .layout import write_blocks_pdf, write_pdf
-from .spreadsheets import csv_path, is_our_csv, write_book, write_csv, write_text_table, write_xlsx
+from .spreadsheets import (
+    csv_path,
+    is_as_exported,
+    write_book,
+    write_csv,
+    write_text_table,
+    write_xlsx,
+)
 from .web_page import write_blocks_html, write_html
 
 
@@ -53,7 +60,7 @@ def export(review: SavedReview, details: Details, path: Path, progress: Progress
         _refuse_input(own, review)
     if write is write_landxml and path.is_file():
         refuse_foreign(path, is_our_landxml)  # it may be the designer's original
-    with drafted(path, is_ours=is_our_csv) as draft, snapshot(review) as frozen:
+    with drafted(path, is_ours=is_as_exported) as draft, snapshot(review) as frozen:
         notes = write(frozen, draft, progress)
         progress.reached(1.0)
     return notes or []

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from ...core.base.progress import UNWATCHED, Progress
 from ...core.base.text import Text
+from ...core.design.overlaps import pis_of
 from ...core.geometry.profile import Profile
 from ..store.saved_review import Record, SavedReview
 from ..wording.columns import Column
@@ -16,6 +17,8 @@ from ..wording.language import LANGUAGES, Voice
 from ..wording.point_tables import POINT_SHEETS, pi_records, pvi_records
 from .listings import LISTINGS, listing
 from .workbook import Sheet, write_workbook
+
+_SAME_EXPORT_S = 5.0  # longer allows for slower disks, but misses an edit that a script makes
 
 
 class Table(NamedTuple):
@@ -51,7 +54,7 @@ def _point_tables(review: SavedReview, progress: Progress) -> Iterator[Table]:
     for done, route in enumerate(row["route"] for row in review.routes):
         progress.reached(done / len(review.routes))
         placed = review.alignment(route)
-        pis += pi_records(route, placed.pis, placed)
+        pis += pi_records(route, pis_of(placed), placed)
         if placed.pvis:  # at the line's own stations, from which a fitted plan's differ a little
             profile = Profile.of(review.elements(route)["profile"])
             pvis += pvi_records(route, profile.pvis, review.chainage(route))
@@ -94,6 +97,18 @@ def write_text_table(table: Table, path: Path, voice: Voice) -> None:
         writer = csv.writer(file)
         writer.writerow(column.heading(voice) for column in table.columns)
         writer.writerows([_inert(value) for value in row] for row in table.rows)
+
+
+def is_as_exported(path: Path) -> bool:
+    """As `is_our_csv`; but not a table of points that was saved again after its export."""
+    stem, _, table = path.stem.rpartition("_")
+    routes = path.with_name(f"{stem}_routes{path.suffix}")  # it is written just before them
+    is_edited = (
+        table in POINT_SHEETS
+        and routes.is_file()
+        and path.stat().st_mtime > routes.stat().st_mtime + _SAME_EXPORT_S
+    )
+    return is_our_csv(path) and not is_edited
 
 
 def is_our_csv(path: Path) -> bool:

@@ -55,7 +55,7 @@ def test_a_full_disk_fails_the_report_and_leaves_the_earlier_one(
 
 def test_an_export_is_of_one_moment_though_the_review_changes(files, tmp_path):
     review, feedback = SavedReview(run("review", **files), "en"), Feedback()
-    feedback.progressChanged.connect(lambda _: review.set_exception(1, "Meanwhile"))
+    feedback.progressChanged.connect(lambda _: review.set_exceptions([1], "Meanwhile"))
     path = run("report", feedback, REVIEW=review.path, OUTPUT=tmp_path / "report.csv")
     assert review.findings(number=1)[0]["remark"] == "Meanwhile"
     assert "Meanwhile" not in path.read_text("utf-8")
@@ -98,6 +98,16 @@ def test_a_csv_replaces_its_own_tables_and_no_other(files, tmp_path, heading):
     with pytest.raises(RefusedError, match=r"road_stations\.csv would be replaced"):
         run("report", REVIEW=review, OUTPUT=report)
     assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("table", ["pis", "pvis"])
+def test_a_csv_does_not_replace_its_table_of_points_once_that_is_edited(files, tmp_path, table):
+    review, report = run("review", **files), tmp_path / "road.csv"
+    run("report", REVIEW=review, OUTPUT=report)
+    edited = tmp_path / f"road_{table}.csv"
+    os.utime(edited, (edited.stat().st_mtime + 60,) * 2)
+    with pytest.raises(RefusedError, match=f"{edited.name} would be replaced"):
+        run("report", REVIEW=review, OUTPUT=report)
 
 
 def test_a_report_does_not_replace_the_table_that_was_reviewed(files, tmp_path):

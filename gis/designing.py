@@ -8,9 +8,10 @@ from dataclasses import replace
 from ..core.base.errors import InputError, RouteError
 from ..core.base.progress import Progress
 from ..core.base.text import Quantity, Text
+from ..core.design.corners import is_sketch
 from ..core.formats.tables.pi_table import PiTable
 from ..core.geometry.route import Route
-from ..core.review.designing import designed_route
+from ..core.review.designing import designed_route, with_exact_elements
 from .inputs.centrelines import Centrelines
 from .job import Job
 
@@ -45,12 +46,15 @@ def designed_routes(
     """Each with exact elements. Those that cannot be designed are added to `notes`, unless all."""
     refuse_too_long(sum(route.length_m for route in routes))
     job.check_table_serves(routes)
-    notes += job.table_doubts(routes)
-    designed, errors = [], list[InputError]()
+    designed, tabled, errors = [], list(routes), list[InputError]()
     for done, route in enumerate(routes):
         share = progress.part(done / len(routes), (done + 1) / len(routes))
         try:
-            own = job.with_tables(route)
+            # Curves shorten a sketch, and a table's stations are those of its design.
+            if job.tables and is_sketch(route):
+                drawn = replace(route, heights_m=None) if job.table else route
+                tabled[done] = with_exact_elements(drawn, job.settings, share.part(0, 0))
+            own = job.with_tables(tabled[done])
             designed.append(designed_route(own, job.terrain, job.settings, job.surroundings, share))
         except RouteError as error:
             errors.append(error)
@@ -59,4 +63,5 @@ def designed_routes(
             )
     if not designed:
         raise errors[0]
+    notes += job.table_doubts(tabled)
     return designed

@@ -5,7 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..core.base.errors import RouteError
+import numpy as np
+from qgis.core import QgsGeometry
+from scipy.spatial import cKDTree
+
+from ..core.base.errors import InputError, RouteError
 from ..core.base.progress import Progress
 from ..core.base.spans import Span
 from ..core.base.text import Text
@@ -15,18 +19,19 @@ from ..core.mending.mend import Mended, mend
 from ..core.mending.reasons import account_of
 from ..core.standards.settings import standard_of
 from .designing import refuse_too_long
-from .designs import design_of, write_designs
+from .designs import design_of, follows_own_alignments, write_designs
 from .job import Job
 from .store.exceptions import Marks
-from .store.geopackage import Row, opened
+from .store.geopackage import Row, opened, points_of, shape_of
 from .store.migrations import current_rows
 from .store.rows import wording
 from .store.saved_review import SavedReview
-from .store.schema import TABLES
+from .store.schema import ALIGNMENTS, TABLES
 from .store.writer import RouteRows
 
 _CHANGES, _NOTES = TABLES["changes"], TABLES["notes"]
 _SHORTEST_MARK_M = 10.0  # less could not be seen on the map
+_UNMOVED_M = 0.55  # a route's stored line may lack a vertex this near its end
 
 
 def write_mended(
@@ -37,6 +42,7 @@ def write_mended(
     skipped: list[Text] = []
     total, done = sum(row["length_m"] for row in review.routes), 0.0
     refuse_too_long(total)
+    _refuse_outdated(review)
     for row in review.routes:
         share = progress.part(0, 0.85).part(done / total, (done := done + row["length_m"]) / total)
         try:
@@ -60,6 +66,24 @@ def write_mended(
         [f"{name}: {job.voice(note)}" for name, note in each] for each in (told, left)
     )
     return said, [*map(job.voice, skipped), *unmended]
+
+
+def _refuse_outdated(review: SavedReview) -> None:
+    """A line of its own `alignments` that was edited since the review would lose that edit."""
+    for row in review.rows(ALIGNMENTS.name) if follows_own_alignments(review) else ():
+        reviewed, drawn = points_of(review.route(str(row["name"]))["geom"]), QgsGeometry()
+        drawn.fromWkb(shape_of(row["geom"]) if row["geom"] else b"")
+        vertices = np.reshape([(each.x(), each.y()) for each in drawn.vertices()], (-1, 2))
+        longer = drawn.length() - np.hypot(*np.diff(reviewed, axis=0).T).sum()
+        moved = cKDTree(reviewed).query(vertices)[0].max(initial=abs(longer))
+        if moved * review.frame.unit_m(reviewed[0]) > _UNMOVED_M:
+            raise InputError(
+                Text(
+                    "The line of {name} has been edited since its review; review the alignments "
+                    "layer again first.",
+                    name=str(row["name"]),
+                )
+            )
 
 
 def record_of(job: Job, given: Design, mended: Mended) -> RouteRows:

@@ -739,6 +739,7 @@
 <message><source>Not mended at {chainage}: {finding}. {reason}</source><translation>{chainage} 未修正：{finding}。{reason}</translation></message>
 <message><source>Not recorded</source><translation>未记录</translation></message>
 <message><source>Not set</source><translation>未设置</translation></message>
+<message><source>Not shown to be mended at {chainage}: {finding}. The changed road could not be checked for that; see its unchecked finding there.</source><translation>{chainage} 无法确认已修正：{finding}。更改后的道路无法核查此项，请查看该处的未核查项。</translation></message>
 <message><source>Not shown to meet the standard: the check is incomplete.</source><translation>核查尚不完整，不能认定符合规范。</translation></message>
 <message><source>Note</source><translation>备注</translation></message>
 <message><source>Nothing matches the filters.</source><translation>没有符合筛选条件的项目。</translation></message>
@@ -791,6 +792,7 @@
 <message><source>PI {number}: curve changed</source><translation>交点 {number}：曲线已更改</translation></message>
 <message><source>PI {number}: moved {length}</source><translation>交点 {number}：移动 {length}</translation></message>
 <message><source>PI {number}: removed</source><translation>交点 {number}：已删除</translation></message>
+<message><source>PI {number}: {problem}</source><translation>交点 {number}：{problem}</translation></message>
 <message><source>PIs</source><translation>平曲线交点</translation></message>
 <message><source>PIs {first} and {second} are too close for that, by {length}; move them apart, or ease the turn.</source><translation>第 {first} 与第 {second} 个交点相距过近，尚差 {length}；请拉开两者，或减小转角。</translation></message>
 <message><source>PRC</source><translation>GQ</translation></message>
@@ -1078,6 +1080,7 @@
 <message><source>The change in earthwork is not known, as there is no DEM that could be used.</source><translation>没有可用的 DEM，无法得知土方的变化。</translation></message>
 <message><source>The change that cures it would make a new failure.</source><translation>解决此项的更改会造成新的不符合项。</translation></message>
 <message><source>The changes tried around here made a new failure at {chainage}: {finding}.</source><translation>在此附近尝试的更改，在 {chainage} 造成新的不符合项：{finding}。</translation></message>
+<message><source>The changes tried around here made the road run into itself at {chainage}.</source><translation>在此附近尝试的更改，使路线在 {chainage} 与自身相交或重叠。</translation></message>
 <message><source>The check is incomplete.</source><translation>核查尚不完整。</translation></message>
 <message><source>The chosen design speed is used, not the file's {stated}. To use the file's, choose From the file, or give no speed.</source><translation>采用所选的设计速度，而非文件中的 {stated}。若要采用文件的速度，请选择“按文件”，或不指定速度。</translation></message>
 <message><source>The climb passes its critical length.</source><translation>上坡长度超过临界坡长。</translation></message>
@@ -1140,6 +1143,7 @@
 <message><source>The line does not show well enough where this curve ends.</source><translation>由此线形无法确定此曲线的起终点。</translation></message>
 <message><source>The line has moved by {shift}.</source><translation>路线已偏移 {shift}。</translation></message>
 <message><source>The line has no Z values for a design profile; give a 3D line or a profile table, or set the profile to existing.</source><translation>此线没有可作为设计纵断面的 Z 值；请提供 3D 线或纵断面表，或将纵断面设为既有道路。</translation></message>
+<message><source>The line of {name} has been edited since its review; review the alignments layer again first.</source><translation>{name} 的线在核查后已被编辑；请先重新核查 alignments 图层。</translation></message>
 <message><source>The line runs up to {size} beside the road. Grades are taken from the road; curves and sight are not checked.</source><translation>此线偏离道路达 {size}。纵坡取自实际道路；竖曲线与视距未核查。</translation></message>
 <message><source>The line scatters by {noise}, too much to show where curves and spirals begin.</source><translation>此线的点位误差达 {noise}，无法分辨曲线与缓和曲线的起讫。</translation></message>
 <message><source>The line scatters by {noise}, which could hide a short, sharp bend.</source><translation>此线的点位误差达 {noise}，可能掩盖短而急的弯道。</translation></message>
@@ -1164,6 +1168,7 @@
 <message><source>The profile keeps about {gap} from the DEM, so what rests on the ground is in doubt.</source><translation>纵断面与 DEM 始终相差约 {gap}，凡根据地面的结果均存疑。</translation></message>
 <message><source>The profile lies about {gap} above the DEM all along, so they may be on different vertical datums, as GPS and levelled heights are. Sight is checked with the DEM raised to meet it. Fills, bridges and earthwork hold only if the datums agree.</source><translation>纵断面全线高出 DEM 约 {gap}，两者的高程基准可能不同，例如大地高与正常高。视距是将 DEM 抬高至纵断面后核查的。填方、桥梁和土石方仅在基准一致时成立。</translation></message>
 <message><source>The profile lies about {gap} below the DEM all along, so they may be on different vertical datums, as GPS and levelled heights are. Sight, cuts, tunnels and earthwork hold only if the datums agree.</source><translation>纵断面全线低于 DEM 约 {gap}，两者的高程基准可能不同，例如大地高与正常高。视距、挖方、隧道和土石方仅在基准一致时成立。</translation></message>
+<message><source>The profile misses a control height by {miss}, {along} from its start. Only a proposed profile is drawn through control heights; propose one, or edit this one.</source><translation>纵断面与一控制高程相差 {miss}（距起点 {along}）。只有拟定的纵断面会通过控制高程；请重新拟定，或编辑此纵断面。</translation></message>
 <message><source>The profile must be existing, design or proposed.</source><translation>纵断面须为 existing、design 或 proposed。</translation></message>
 <message><source>The profile runs from {first} to {last} along route {name}, which is {length} long; check the start chainage, and the unit and form of the stations.</source><translation>纵断面位于路线 {name} 的 {first} 至 {last}，而路线长 {length}；请检查起点桩号，以及桩号的单位与写法。</translation></message>
 <message><source>The profile table has no rows for this route; check its name.</source><translation>纵断面表中没有这条路线的数据；请检查路线名称。</translation></message>
@@ -1559,6 +1564,7 @@
 <message><source>{name}: these rows are taken for remarks or totals, and are not used: {items}.</source><translation>{name}：下列各行视为备注或合计，未采用：{items}。</translation></message>
 <message><source>{name}: what these columns hold was guessed: {items}.</source><translation>{name}：下列各列的内容为推测所得：{items}。</translation></message>
 <message><source>{name}: {earlier} → {later}.</source><translation>{name}：{earlier} → {later}。</translation></message>
+<message><source>{name}: {problem}</source><translation>{name}：{problem}</translation></message>
 <message><source>{note} Its CRS states depths, but they are read as heights.</source><translation>{note} 其 CRS 注明为深度，但仍按高程读取。</translation></message>
 <message><source>{note} Radii changed from the review's to keep to the line: {count}, by up to {change}.</source><translation>{note}为贴合中心线，有 {count} 处半径与核查结果不同，最多相差 {change}。</translation></message>
 <message><source>{observed}, from the desirable setback</source><translation>{observed}（自建议后退距离起算）</translation></message>

@@ -739,6 +739,7 @@
 <message><source>Not mended at {chainage}: {finding}. {reason}</source><translation>{chainage} 未修正：{finding}。{reason}</translation></message>
 <message><source>Not recorded</source><translation>未記錄</translation></message>
 <message><source>Not set</source><translation>未設定</translation></message>
+<message><source>Not shown to be mended at {chainage}: {finding}. The changed road could not be checked for that; see its unchecked finding there.</source><translation>{chainage} 無法確認已修正：{finding}。變更後的道路無法檢核此項，請查看該處的未檢核項目。</translation></message>
 <message><source>Not shown to meet the standard: the check is incomplete.</source><translation>檢核尚不完整，無法認定符合規範。</translation></message>
 <message><source>Note</source><translation>備註</translation></message>
 <message><source>Nothing matches the filters.</source><translation>沒有符合篩選條件的項目。</translation></message>
@@ -791,6 +792,7 @@
 <message><source>PI {number}: curve changed</source><translation>交點 {number}：曲線已變更</translation></message>
 <message><source>PI {number}: moved {length}</source><translation>交點 {number}：移動 {length}</translation></message>
 <message><source>PI {number}: removed</source><translation>交點 {number}：已刪除</translation></message>
+<message><source>PI {number}: {problem}</source><translation>交點 {number}：{problem}</translation></message>
 <message><source>PIs</source><translation>平曲線交點</translation></message>
 <message><source>PIs {first} and {second} are too close for that, by {length}; move them apart, or ease the turn.</source><translation>第 {first} 與第 {second} 個 IP 相距過近，尚差 {length}；請拉開兩者，或減小偏角。</translation></message>
 <message><source>PRC</source><translation>PRC</translation></message>
@@ -1078,6 +1080,7 @@
 <message><source>The change in earthwork is not known, as there is no DEM that could be used.</source><translation>沒有可用的 DEM，無法得知土方的變化。</translation></message>
 <message><source>The change that cures it would make a new failure.</source><translation>改善此項的變更會造成新的不符合項。</translation></message>
 <message><source>The changes tried around here made a new failure at {chainage}: {finding}.</source><translation>在此附近嘗試的變更，於 {chainage} 造成新的不符合項：{finding}。</translation></message>
+<message><source>The changes tried around here made the road run into itself at {chainage}.</source><translation>在此附近嘗試的變更，使路線於 {chainage} 與自身相交或重疊。</translation></message>
 <message><source>The check is incomplete.</source><translation>檢核尚不完整。</translation></message>
 <message><source>The chosen design speed is used, not the file's {stated}. To use the file's, choose From the file, or give no speed.</source><translation>採用所選的設計速率，而非檔案中的 {stated}。若要採用檔案的速率，請選擇「依檔案」，或不指定速率。</translation></message>
 <message><source>The climb passes its critical length.</source><translation>上坡長度超過縱坡臨界長。</translation></message>
@@ -1140,6 +1143,7 @@
 <message><source>The line does not show well enough where this curve ends.</source><translation>由此線形無法確定此曲線的起訖點。</translation></message>
 <message><source>The line has moved by {shift}.</source><translation>路線已偏移 {shift}。</translation></message>
 <message><source>The line has no Z values for a design profile; give a 3D line or a profile table, or set the profile to existing.</source><translation>此線沒有可作為設計縱斷面的 Z 值；請提供 3D 線或縱斷面表，或將縱斷面設為既有道路。</translation></message>
+<message><source>The line of {name} has been edited since its review; review the alignments layer again first.</source><translation>{name} 的線在檢核後已被編輯；請先重新檢核 alignments 圖層。</translation></message>
 <message><source>The line runs up to {size} beside the road. Grades are taken from the road; curves and sight are not checked.</source><translation>此線偏離道路達 {size}。縱坡度取自實際道路；豎曲線與視距未檢核。</translation></message>
 <message><source>The line scatters by {noise}, too much to show where curves and spirals begin.</source><translation>此線的點位誤差達 {noise}，無法分辨曲線與緩和曲線的起訖。</translation></message>
 <message><source>The line scatters by {noise}, which could hide a short, sharp bend.</source><translation>此線的點位誤差達 {noise}，可能掩蓋短而急的彎道。</translation></message>
@@ -1164,6 +1168,7 @@
 <message><source>The profile keeps about {gap} from the DEM, so what rests on the ground is in doubt.</source><translation>縱斷面與 DEM 始終相差約 {gap}，凡依據地面的結果均有疑義。</translation></message>
 <message><source>The profile lies about {gap} above the DEM all along, so they may be on different vertical datums, as GPS and levelled heights are. Sight is checked with the DEM raised to meet it. Fills, bridges and earthwork hold only if the datums agree.</source><translation>縱斷面全線高出 DEM 約 {gap}，兩者的高程基準可能不同，例如橢球高與正高。視距是將 DEM 抬高至縱斷面後檢核的。填方、橋梁與土方僅在基準一致時成立。</translation></message>
 <message><source>The profile lies about {gap} below the DEM all along, so they may be on different vertical datums, as GPS and levelled heights are. Sight, cuts, tunnels and earthwork hold only if the datums agree.</source><translation>縱斷面全線低於 DEM 約 {gap}，兩者的高程基準可能不同，例如橢球高與正高。視距、挖方、隧道與土方僅在基準一致時成立。</translation></message>
+<message><source>The profile misses a control height by {miss}, {along} from its start. Only a proposed profile is drawn through control heights; propose one, or edit this one.</source><translation>縱斷面與一控制高程相差 {miss}（距起點 {along}）。只有研擬的縱斷面會通過控制高程；請重新研擬，或編輯此縱斷面。</translation></message>
 <message><source>The profile must be existing, design or proposed.</source><translation>縱斷面須為 existing、design 或 proposed。</translation></message>
 <message><source>The profile runs from {first} to {last} along route {name}, which is {length} long; check the start chainage, and the unit and form of the stations.</source><translation>縱斷面位於路線 {name} 的 {first} 至 {last}，而路線長 {length}；請檢查起點樁號，以及樁號的單位與寫法。</translation></message>
 <message><source>The profile table has no rows for this route; check its name.</source><translation>縱斷面表中沒有這條路線的資料；請檢查路線名稱。</translation></message>
@@ -1559,6 +1564,7 @@
 <message><source>{name}: these rows are taken for remarks or totals, and are not used: {items}.</source><translation>{name}：下列各列視為備註或合計，未採用：{items}。</translation></message>
 <message><source>{name}: what these columns hold was guessed: {items}.</source><translation>{name}：下列各欄的內容係推測而得：{items}。</translation></message>
 <message><source>{name}: {earlier} → {later}.</source><translation>{name}：{earlier} → {later}。</translation></message>
+<message><source>{name}: {problem}</source><translation>{name}：{problem}</translation></message>
 <message><source>{note} Its CRS states depths, but they are read as heights.</source><translation>{note} 其 CRS 載明為深度，但仍以高程讀取。</translation></message>
 <message><source>{note} Radii changed from the review's to keep to the line: {count}, by up to {change}.</source><translation>{note}為貼合中心線，有 {count} 處半徑與檢核結果不同，最多相差 {change}。</translation></message>
 <message><source>{observed}, from the desirable setback</source><translation>{observed}（自建議退縮距離起算）</translation></message>

@@ -19,6 +19,7 @@ from ..geometry.frame import Frame
 from ..geometry.profile import NO_PROFILE, Profile, Pvi
 from ..geometry.restationing import new_stations, on_the_new_plan, with_stations
 from ..geometry.route import Route, route_along
+from .overlaps import pis_of
 
 _ROUNDING_M = 0.005  # curves that overlap by less than this are meant to touch
 _AT_THE_END_M = 1.0  # a profile that stops this near the end of its plan is meant to reach it
@@ -52,7 +53,8 @@ class Design:
     def of(cls, alignment: Alignment, name: str) -> Design:
         """What was fitted is from now on taken as exact."""
         pvis = tuple(Pvi(p.station_m, p.elevation_m, p.before_m, p.after_m) for p in alignment.pvis)
-        return cls(name, alignment.pis, alignment.frame, alignment.unit_m, pvis, alignment.chainage)
+        pis = pis_of(alignment)
+        return cls(name, pis, alignment.frame, alignment.unit_m, pvis, alignment.chainage)
 
     @cached_property
     def alignment(self) -> Alignment:

@@ -10,12 +10,12 @@ import numpy as np
 
 from ..base.errors import RouteError
 from ..base.text import Quantity, Text, metres
-from ..geometry.alignment import Alignment, Pi, tangents_at
+from ..geometry.alignment import Alignment, Pi, tangents_at, turn_at
 from ..geometry.frame import Frame
 from ..geometry.profile import Pvi
 from ..standards.criteria import Criteria
 from ..standards.section import Section
-from .sketch import turn_at, with_legal_curve
+from .sketch import with_legal_curve
 
 _LEAST_RADIUS_M = 1.0
 _STRAIGHT_ON = 1e-6  # radians

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -16,7 +16,7 @@ from ..base.text import Text, metres
 from ..fitting.plan.nodes import telling_nodes, vertices_of
 from ..fitting.plan.smooth import SURVEYED_M
 from ..fitting.plan.tight_spots import Leeway, tight_spots
-from ..geometry.alignment import SLIGHTEST_ANGLE, Alignment, Pi, tangents_at
+from ..geometry.alignment import SLIGHTEST_ANGLE, Alignment, Pi, turn_at
 from ..geometry.axes import unmirrored
 from ..geometry.carriageway import moved_crossfalls
 from ..geometry.frame import Frame, true_scale_frame
@@ -29,12 +29,11 @@ from ..standards.criteria import Criteria
 from ..standards.section import Section
 from .corners import corners_of, is_sketch
 from .editable import Design
+from .overlaps import without_overlaps
 from .plain_curves import fit_plainly
-from .sketch import turn_at, with_legal_curves
+from .sketch import with_legal_curves
 
 _DOUBLING_BACK = math.radians(179)  # no curve of any use fits in a sharper corner
-_TOUCHING_M = 1e-3
-_SHORTER = 0.99  # a step by which spirals give way; nearer to 1 keeps more of them, more slowly
 _Moved = Callable[[Any], Any]  # from stations on the line to stations on its design
 
 
@@ -113,7 +112,7 @@ def _drawn(
     fit = partial(fit_plainly, _too_sharp(route, plan, criteria))
     fitted = laid_over(plan, NO_PROFILE, route.chainage, frame, line.distance_m, points, True, fit)
     first, last = _places(route, np.array(route.span), frame).tolist()
-    pis = _without_overlaps([Pi(first), *fitted.pis[1:-1], Pi(last)])
+    pis = without_overlaps([Pi(first), *fitted.pis[1:-1], Pi(last)])
     laid = Alignment.through(pis, frame)
     length, places = laid.plan.length_m, _places(route, line.distance_m, frame)
     found = line.distance_m * length / line.length_m
@@ -134,30 +133,3 @@ def _too_sharp(route: Route, plan: Plan, criteria: Criteria) -> list[Span]:
         return []
     nodes, leeway = telling_nodes(vertices_of(route.line)), Leeway.utmost(plan.noise_m)
     return [spot.span for spot in tight_spots(nodes, criteria.min_radius_m.value, leeway)]
-
-
-def _without_overlaps(pis: Sequence[Pi]) -> list[Pi]:
-    """Curves that touched may overlap a little once the ends have been put back on the line."""
-    mended, tangents = list(pis), list[tuple[float, float]]()
-    while (index := len(tangents)) < len(pis):
-        pi = mended[index]
-        try:
-            tangents.append(tangents_at(pi, turn_at(pis, index)))
-        except RouteError:
-            mended[index] = pi._replace(
-                entry_spiral_m=_SHORTER * pi.entry_spiral_m,
-                exit_spiral_m=_SHORTER * pi.exit_spiral_m,
-            )
-    shares = [1.0] * len(pis)
-    for index, (first, second) in enumerate(zip(pis, pis[1:])):
-        leg, used = abs(second.place - first.place), tangents[index][1] + tangents[index + 1][0]
-        if used > leg + _TOUCHING_M:
-            # An angle point takes a few millimetres that it cannot give up.
-            fixed = tangents[index][1] * (not first.radius_m)
-            fixed += tangents[index + 1][0] * (not second.radius_m)
-            share = max(leg - fixed, 0.0) / max(used - fixed, _TOUCHING_M)
-            shares[index : index + 2] = [min(shares[index], share), share]
-    return [
-        Pi(pi.place, *(size * share for size in pi[1:])) if share else Pi(pi.place)
-        for pi, share in zip(mended, shares)
-    ]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import cmath
 import heapq
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -10,7 +9,7 @@ from typing import NamedTuple
 
 from ..analysis.curve_design import design_curve
 from ..base.errors import RouteError
-from ..geometry.alignment import Pi, tangents_at
+from ..geometry.alignment import Pi, tangents_at, turn_at
 from ..standards.criteria import Criteria
 from ..standards.section import Section
 from .curve_sizes import CurveSize, legal_sizes, squeezed, tangent_m
@@ -95,14 +94,6 @@ def with_legal_curves(
     for i in (*sizes, *reversed(sizes)):
         curved[i] = with_legal_curve(curved, i, criteria, section)
     return tuple(curved)
-
-
-def turn_at(pis: Sequence[Pi], index: int) -> float:
-    """In radians to the left; zero at an end."""
-    if not 0 < index < len(pis) - 1:
-        return 0.0
-    before, own, after = (pi.place for pi in pis[index - 1 : index + 2])
-    return cmath.phase((after - own) * (own - before).conjugate())
 
 
 def _pi(place: complex, size: CurveSize) -> Pi:

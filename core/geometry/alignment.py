@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import count
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -90,7 +91,7 @@ class Alignment:
         if len(pis) < 2 or not np.abs(legs).min() > _ROUNDING_M:
             raise RouteError(Text("Two PIs lie at one place; move or delete one."))
         turns = np.angle(legs[1:] * legs[:-1].conj()).tolist()
-        curves = [_curve(pi, turn) for pi, turn in zip(pis[1:-1], turns)]
+        curves = [_numbered_curve(*each) for each in zip(count(2), pis[1:-1], turns)]
         rows, used = list[tuple[float, float, float]](), 0.0
         for number, (leg, curve) in enumerate(zip(np.abs(legs).tolist(), [*curves, []]), 1):
             before, after = tangent_lengths_m(curve)
@@ -197,6 +198,14 @@ class Alignment:
         return at[index], place[index], (heading - self.plan.heading(at))[index]
 
 
+def _numbered_curve(number: int, pi: Pi, turn: float) -> list[tuple[float, float, float]]:
+    try:
+        return _curve(pi, turn)
+    except RouteError as error:
+        words = Text("PI {number}: {problem}", number=number, problem=error.text)
+        raise RouteError(words) from error
+
+
 def _curve(pi: Pi, turn: float) -> list[tuple[float, float, float]]:
     if abs(turn) < _STRAIGHT_ON:
         return []
@@ -228,6 +237,14 @@ def _tangent_lengths_m(rows: tuple[tuple[float, float, float], ...]) -> tuple[fl
     (along, across), turn = curve.trace(end)[0], float(curve.heading(end)[0])
     after = across / math.sin(turn)
     return float(along - after * math.cos(turn)), float(after)
+
+
+def turn_at(pis: Sequence[Pi], index: int) -> float:
+    """In radians to the left; zero at an end."""
+    if not 0 < index < len(pis) - 1:
+        return 0.0
+    before, own, after = (pi.place for pi in pis[index - 1 : index + 2])
+    return cmath.phase((after - own) * (own - before).conjugate())
 
 
 def tangents_at(pi: Pi, turn: float) -> tuple[float, float]:

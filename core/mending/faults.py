@@ -21,6 +21,7 @@ from ..model.findings import Finding, obstruction_of
 from ..model.road import Road, driven
 from ..review.comparison import Summary
 from ..review.review import Review, design_speeds, review_route, road_of
+from ..rules.data import self_crossing
 from ..rules.runner import RULES
 from ..standards.criteria import Criteria
 from ..standards.figures import FAIL, UNCHECKED, Breach
@@ -30,7 +31,7 @@ from ..terrain.terrain import Terrain
 from .effort import CHECK_TRIALS, REVIEW_TRIALS_PER_KM, Effort
 
 PLAN, PROFILE, BOTH_PARTS = "plan", "profile", "both"
-CONTROL = "control_height"
+CONTROL, CROSSING = "control_height", self_crossing.__name__
 PLAN_RULES = frozenset(
     """min_radius spiral reverse_curve runoff curve_length compound_curve compound_arcs
     reverse_spirals junction_superelevation""".split()  # noqa: SIM905
@@ -74,7 +75,8 @@ class Fault:
 
     @property
     def fails(self) -> bool:
-        return self.finding.severity == FAIL
+        """A crossing is only unchecked, but mending must no more make one than a failure."""
+        return self.finding.severity == FAIL or self.rule == CROSSING
 
     @property
     def required(self) -> float:
@@ -105,8 +107,12 @@ class Fault:
 
     def remains(self, found: Iterable[Fault]) -> bool:
         """Whether one of these, no milder, lies on the middle of it."""
+        return self.has_in_its_middle((f.rule, f.origin) for f in found if f.fails >= self.fails)
+
+    def has_in_its_middle(self, listed: Iterable[tuple[str, Span]]) -> bool:
+        """As `is_among`, for its middle half."""
         middle = self.origin.widened(-self.origin.length_m / 4)
-        return any(f.fails >= self.fails and f.is_among([(self.rule, middle)]) for f in found)
+        return replace(self, origin=middle).is_among(listed)
 
     def is_new(self, earlier: Iterable[Fault]) -> bool:
         """Whether none of the earlier faults was as bad at its place."""
@@ -239,13 +245,20 @@ class State:
 
     @cached_property
     def plan_faults(self) -> list[Fault]:
-        return self._placed(self._found(PLAN_RULES))
+        crossings = self_crossing(self.road, self._speeds[0][0])
+        return self._placed([*self._found(PLAN_RULES), *crossings])
 
     @cached_property
     def profile_faults(self) -> list[Fault]:
         if not self.design.pvis:
             return []
         return self._placed([*self._found(PROFILE_RULES), *self._lost_controls()])
+
+    def doubted(self, faults: Iterable[Fault]) -> list[Fault]:
+        """Those of these earlier faults that are gone only as their rule can no longer judge."""
+        marks = self.review.findings if self.review else ()
+        places = [(f.rule, self.origin(f.span)) for f in marks if f.severity == UNCHECKED]
+        return [f for f in faults if f.has_in_its_middle(places) and not f.remains(self.faults)]
 
     def quick_faults(self, part: str) -> list[Fault]:
         """Those that need no look at the terrain."""
@@ -270,4 +283,5 @@ class State:
                 yield Finding(CONTROL, span, breach, Text("A control height"))
 
     def _placed(self, findings: Iterable[Finding]) -> list[Fault]:
-        return [Fault(f, self.origin(f.span)) for f in findings if f.severity != UNCHECKED]
+        kept = (f for f in findings if f.severity != UNCHECKED or f.rule == CROSSING)
+        return [Fault(each, self.origin(each.span)) for each in kept]

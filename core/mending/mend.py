@@ -18,9 +18,20 @@ from ..terrain.terrain import Terrain
 from .changes import Change, changes_of
 from .curve_needs import sight_span
 from .effort import Effort
-from .faults import BOTH_PARTS, NEAR_M, PLAN, PROFILE, SIGHT_RULES, Brief, Fault, State, distance_m
+from .faults import (
+    BOTH_PARTS,
+    CROSSING,
+    NEAR_M,
+    PLAN,
+    PROFILE,
+    SIGHT_RULES,
+    Brief,
+    Fault,
+    State,
+    distance_m,
+)
 from .needs import Needs
-from .reasons import CUT_SHORT, Hindrance, harm_of, why_left
+from .reasons import CUT_SHORT, Hindrance, harm_of, why_doubted, why_left
 from .search import fixture_in_the_way, repaired
 from .steps import Step
 
@@ -82,7 +93,10 @@ def mend(
     return Mended(
         end.design,
         changes_of(start, end, best.cleared),
-        tuple(why_left(end, fault, best.closed) for fault in best.targets(end.faults)),
+        (
+            *(why_left(end, fault, best.closed) for fault in best.targets(end.faults)),
+            *(why_doubted(end, fault) for fault in end.doubted(best.asked)),
+        ),
         start.summary,
         end.summary,
     )
@@ -141,16 +155,17 @@ class _Attempt:
             fault
             for fault in faults
             if (
-                any(fault.is_like(each) and fault.fails >= each.fails for each in self._asked)
+                any(fault.is_like(each) and fault.fails >= each.fails for each in self.asked)
                 and not _named([fault], self.start.brief.accepted)
             )
             or (fault.fails and fault.is_new(self.start.faults))
         ]
 
     @cached_property
-    def _asked(self) -> list[Fault]:
+    def asked(self) -> list[Fault]:
+        """The faults of the given design that are to be mended."""
         brief = self.start.brief
-        asked = [fault for fault in self.start.faults if fault.fails]
+        asked = [fault for fault in self.start.faults if fault.fails and fault.rule != CROSSING]
         if brief.only is not None:
             asked = _named(self.start.faults, brief.only)
         return [fault for fault in asked if not _named([fault], brief.accepted)]

@@ -7,10 +7,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..base.spans import Span
 from ..design.editable import Design
 from ..geometry.alignment import Pi
+from ..geometry.line import even_stations
 from .bends import lay_out
 from .curve_needs import sight_span
 from .faults import PLAN_RULES, SIGHT_RULES, Fault
@@ -20,6 +22,7 @@ from .plan_window import TOKEN_TANGENT_M, Node, OldLine, PlanWindow, Trial
 _WIDEST_TURN = math.radians(170)  # one PI cannot stand for more
 _MOST_NEIGHBOURS = 3  # on each side. More mends more of a winding road, slowly, by redrawing it.
 _PIS_IN_A_TRIAL = 3  # a wider window takes longer, and counts as more than one
+_STEP_M = 10.0  # at which two lines are compared; finer only takes longer
 
 
 def curve_spans(pis: Sequence[Pi]) -> list[Span]:
@@ -108,6 +111,22 @@ def _repair(needs: Needs, trial: Trial, line: OldLine) -> Repair | None:
         return None
     pis, movement, most_m = solved
     return Repair(lambda: with_pis(needs.state.design, pis), movement, most_m)
+
+
+def left_behind_m(old: Design, new: Design, spans: Sequence[Span]) -> float:
+    """How far these stretches of the old line lie from the new.
+
+    A window measures from the new line, which stays near the old as it cuts off a hairpin's tip.
+    """
+    if not (spans := Span(0.0, old.alignment.plan.length_m).within(spans)):
+        return 0.0
+    at = np.concatenate([span.start_m + even_stations(span.length_m, _STEP_M) for span in spans])
+    places, station = old.alignment.places(at), even_stations(new.alignment.plan.length_m, _STEP_M)
+    line = new.alignment.places(station)
+    tree = cKDTree(np.column_stack([line.real, line.imag]))
+    near = tree.query(np.column_stack([places.real, places.imag]))[1]
+    off = (places - line[near]) * np.exp(-1j * new.alignment.headings(station[near]))
+    return float(np.hypot(np.maximum(np.abs(off.real) - _STEP_M / 2, 0), off.imag).max())
 
 
 def with_pis(design: Design, pis: list[Pi]) -> Design:

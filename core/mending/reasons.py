@@ -11,7 +11,7 @@ from ..model.findings import sentence
 from ..review.comparison import Summary
 from ..standards.settings import standard_of
 from .changes import Change
-from .faults import BOTH_PARTS, CONTROL, PLAN, SIGHT_RULES, Fault, State
+from .faults import BOTH_PARTS, CONTROL, CROSSING, PLAN, SIGHT_RULES, Fault, State
 from .needs import Needs
 from .plan_repairs import nodes_at, nodes_of
 from .profile_repairs import knots_at, knots_of
@@ -39,6 +39,9 @@ def harm_of(made: Fault) -> Hindrance:
     """For the repairs that were dropped because they left this new failure."""
     if made.rule == CONTROL:
         return Hindrance(BY_A_CONTROL, made.origin)
+    if made.rule == CROSSING:
+        words = Text("The changes tried around here made the road run into itself at {chainage}.")
+        return Hindrance(words, made.origin)
     words = Text("The changes tried around here made a new failure at {chainage}: {finding}.")
     return Hindrance(words, made.origin, made)
 
@@ -64,6 +67,16 @@ def why_left(state: State, fault: Fault, closed: Sequence[tuple[Fault, Hindrance
         chainage=_label(state, fault.span.start_m),
         finding=sentence(fault.finding),
         reason=_reason(state, fault, like[0][1] if like else Hindrance(CUT_SHORT, fault.origin)),
+    )
+
+
+def why_doubted(state: State, fault: Fault) -> Text:
+    """For a fault of the given design, where the mended one is unchecked."""
+    return Text(
+        "Not shown to be mended at {chainage}: {finding}. The changed road could not be checked "
+        "for that; see its unchecked finding there.",
+        chainage=_label(state, state.present(fault.origin).start_m),
+        finding=sentence(fault.finding),
     )
 
 

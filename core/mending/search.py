@@ -8,9 +8,10 @@ from dataclasses import replace
 from ..base.errors import RouteError
 from ..base.spans import Span
 from ..base.text import Text
+from ..design.editable import Design
 from .faults import NEAR_M, PLAN, PROFILE, Fault, State, distance_m
 from .needs import Needs, Repair
-from .plan_repairs import curve_spans, plan_repairs
+from .plan_repairs import curve_spans, left_behind_m, plan_repairs
 from .profile_repairs import profile_repairs
 from .profile_window import span_of
 from .reasons import BY_A_CONTROL, BY_A_LOCK, BY_AN_EXCEPTION, Hindrance, furthest_m
@@ -19,6 +20,9 @@ from .reasons import BY_A_CONTROL, BY_A_LOCK, BY_AN_EXCEPTION, Hindrance, furthe
 _SLIGHT_M = {PLAN: 12.0, PROFILE: 0.5}
 # A wider repair must move the road this many times less to be preferred.
 _WIDER = 1.5
+_AROUND_M = 500.0  # of a fault, where the line's movement is measured; further takes longer
+# An exception follows its finding for 3 m. Less than this hinders more repairs beside one.
+_EXCEPTION_KEPT_M = 2.0
 
 
 def repaired(needs: Needs, fault: Fault) -> State | None:
@@ -32,7 +36,7 @@ def repaired(needs: Needs, fault: Fault) -> State | None:
         for repair in sorted(repairs, key=lambda each: each.movement):
             if repair.most_m > limit_m or (best and _WIDER * repair.movement > best[0]):
                 continue
-            if after := _checked(state, repair, fault):
+            if after := _checked(state, repair, fault, limit_m):
                 if repair.most_m < _SLIGHT_M[part]:
                     return after
                 best = repair.movement, after
@@ -41,13 +45,15 @@ def repaired(needs: Needs, fault: Fault) -> State | None:
     return best[1] if best else None
 
 
-def _checked(state: State, repair: Repair, fault: Fault) -> State | None:
+def _checked(state: State, repair: Repair, fault: Fault, limit_m: float) -> State | None:
     """The repair, if the rules find that it clears the fault and breaks nothing."""
     try:
         design = repair.make()
     except RouteError:
         return None
     if (design.pis, design.pvis) == (state.design.pis, state.design.pvis):
+        return None
+    if fault.part == PLAN and _strays(state, design, fault, limit_m):
         return None
     after = state.brief.redrawn(state, design)
     if len(after.ties) < len(state.ties):  # no profile can meet a point that the plan has left
@@ -58,6 +64,15 @@ def _checked(state: State, repair: Repair, fault: Fault) -> State | None:
         if fault.remains(found) or any(f.fails and f.is_new(earlier) for f in found):
             return None
     return after
+
+
+def _strays(state: State, design: Design, fault: Fault, limit_m: float) -> bool:
+    """Whether the plan has left the old line too far behind, or any accepted exception."""
+    accepted = [span for _, span in state.brief.accepted]
+    return (
+        left_behind_m(state.design, design, [fault.span.widened(_AROUND_M)]) > limit_m
+        or left_behind_m(state.brief.given, design, accepted) > _EXCEPTION_KEPT_M
+    )
 
 
 def fixture_in_the_way(needs: Needs, fault: Fault) -> Hindrance | None:

@@ -9,8 +9,7 @@ from ..base.errors import RouteError
 from ..base.spans import Span
 from ..base.text import Text, metres
 from ..design.curve_sizes import legal_sizes
-from ..design.sketch import turn_at
-from ..geometry.alignment import SLIGHTEST_ANGLE, Alignment, Anchor, curve_spans
+from ..geometry.alignment import SLIGHTEST_ANGLE, Alignment, Anchor, curve_spans, turn_at
 from ..geometry.frame import Frame
 from ..geometry.plan import Plan
 from ..model.findings import Finding, with_more_cure

@@ -28,7 +28,7 @@ from ..terrain.areas import crossings, is_water, sea_crossings
 from ..terrain.corridor import Corridor
 from ..terrain.surroundings import Surroundings, on_line
 from ..terrain.terrain import Terrain
-from .mismatches import ends_off_the_ground, unused_control_heights
+from .mismatches import ends_off_the_ground, missed_control_heights, unused_control_heights
 from .vertical_datum import offset_note, steady_offset_m, unit_mismatch, z_notes, zero_ground_notes
 
 STATION_STEP_M = 10.0
@@ -77,6 +77,8 @@ def measure(
     road = replace(road, banking=banking_of(route, road.plan, settings))
     if settings.profile == "design":
         road = _designed(road, progress)
+        for note in missed_control_heights(road, surroundings.control_heights):
+            road = _noted(road, note)
     for note in unused_control_heights(road, surroundings.control_heights):
         road = _noted(road, note)
     progress.reached(0.4)

@@ -13,10 +13,11 @@ from ..geometry.route import Route
 from ..model.road import Ground, Road
 from ..standards.section import Section
 from ..terrain.overheads import Overhead, roofs_over
-from ..terrain.surroundings import NEAR_M
+from ..terrain.surroundings import NEAR_M, on_line
 
 _MEANT_WITHIN_M = 150.0  # more would name the points of other routes; less, miss a cut corner's
 _END_OFF_THE_GROUND_M = 15.0  # less would remark on roads that do end on a bank or in a cut
+_MET_WITHIN_M = 0.05  # less would remark on the rounding of a table
 _MOST_NAMED = 10
 
 
@@ -32,6 +33,18 @@ def unused_control_heights(road: Road, points: Sequence[Sequence[float]]) -> Ite
                 off=metres(abs(left)),
                 along=metres(station),
                 reach=metres(NEAR_M),
+            )
+
+
+def missed_control_heights(road: Road, points: Sequence[Sequence[float]]) -> Iterator[Text]:
+    """Those that a design's own profile does not meet."""
+    for station, height, *_ in on_line(points, road.route.line):
+        if abs(miss := road.profile.elevation_m(np.array([station]))[0] - height) > _MET_WITHIN_M:
+            yield Text(
+                "The profile misses a control height by {miss}, {along} from its start. Only a "
+                "proposed profile is drawn through control heights; propose one, or edit this one.",
+                miss=metres(abs(miss), 2),
+                along=metres(station),
             )
 
 

@@ -93,7 +93,9 @@ def structure(road: Road, _: Criteria) -> Iterator[Finding]:
 
 
 def self_crossing(road: Road, _: Criteria) -> Iterator[Finding]:
-    """Where a proposed road passes over itself."""
+    """Where a proposed road or an exact design passes over itself, or over its own roadbed."""
+    if road.survey or not (road.route.plan or road.settings.profile == "proposed"):
+        return
     width = 2 * max(each.section.half_width_m for each in road.roadbed.stretches)
     station = even_stations(road.route.length_m, width / 2)
     ends = [
@@ -110,7 +112,7 @@ def self_crossing(road: Road, _: Criteria) -> Iterator[Finding]:
 RULES = (
     Rule(no_data, Text("No data"), ()),
     Rule(structure, Text("Bridge or tunnel"), ()),
-    Rule(self_crossing, Text("Route crosses itself"), (), profile="proposed"),
+    Rule(self_crossing, Text("Route crosses itself"), ()),
 )
 OTHER_TITLES = {
     "off_road": Text("Line beside the road"),

@@ -26,7 +26,7 @@ MOST_FEATURES = 100_000  # QGIS waits while they are read
 _HEIGHT_FIELDS = ("height", "height_m", "高度")
 _ELEVATION_FIELDS = ("elevation", "elev", "z", "height", "高程")
 _KIND_FIELDS = ("kind", "type", "類別", "类别")
-_COST_FIELDS = ("cost", "cost_per_m", "單價", "单价")
+_COST_FIELDS = ("cost", "cost_per_m", "unit_cost", "price", "price_per_m", "單價", "单价")
 
 
 class Snapshot:

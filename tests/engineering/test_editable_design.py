@@ -11,10 +11,11 @@ from corridor_review.core import InputError, Route, Settings, review_route
 from corridor_review.core.base.spans import Span
 from corridor_review.core.design.editable import Design
 from corridor_review.core.geometry.alignment import Alignment, Anchor, Pi
+from corridor_review.core.geometry.chainage import Chainage
 from corridor_review.core.geometry.frame import Frame
 from corridor_review.core.geometry.placing import laid_over
 from corridor_review.core.geometry.plan import Plan
-from corridor_review.core.geometry.profile import Profile, Pvi
+from corridor_review.core.geometry.profile import NO_PROFILE, Profile, Pvi
 
 START = complex(*ORIGIN)
 PIS = (
@@ -107,3 +108,20 @@ def test_a_design_in_ground_lengths_keeps_its_ends_on_a_utm_grid():
     placed = laid_over(laid.plan, profile, laid.chainage, laid.frame, station, points, False)
     ends = [pi.place for pi in Design.of(placed, "A").pis[:: len(PIS) - 1]]
     assert ends == pytest.approx(points[[0, -1]] @ (1, 1j), abs=0.002, rel=0)
+
+
+@pytest.mark.parametrize("scale", [0.9996, 0.9999, 1.0, 1.0004])
+def test_curves_that_touch_on_the_ground_can_be_edited_on_any_grid(scale):
+    plan = Plan.of([(100, 0, 0), (90, 1 / 120, 1 / 120), (90, -1 / 120, -1 / 120), (100, 0, 0)])
+    station = np.arange(0.0, 381.0, 2.0)
+    points = scale * plan.trace(station)
+    placed = laid_over(plan, NO_PROFILE, Chainage(), Frame(None), station, points, False)
+    design = Design.of(placed, "road")
+    assert [pi.radius_m for pi in design.pis[1:-1]] == pytest.approx([120, 120], rel=1e-3)
+    assert design.route().line.points[-1] == pytest.approx(points[-1], abs=0.05)
+
+
+def test_spirals_that_turn_too_far_are_told_by_their_pi():
+    pis = (Pi(0), Pi(300 + 50j, 500), Pi(600, 150, 200, 200), Pi(1000 + 400j))
+    with pytest.raises(InputError, match="PI 3: A curve's spirals"):
+        Design("road", pis, Frame(None)).route()

@@ -7,11 +7,20 @@ import pytest
 from roads import KnownRoad, bend
 from shapely.geometry import LineString, Point
 
-from corridor_review.core import Cancelled, Progress, Route, Settings, Surroundings, review_route
+from corridor_review.core import (
+    Cancelled,
+    Progress,
+    Route,
+    Section,
+    Settings,
+    Surroundings,
+    review_route,
+)
 from corridor_review.core.base.spans import Span
 from corridor_review.core.design.editable import Design
-from corridor_review.core.design.sketch import with_legal_curve
+from corridor_review.core.design.sketch import with_legal_curve, with_legal_curves
 from corridor_review.core.geometry.alignment import Pi
+from corridor_review.core.geometry.carriageway import Crossfalls
 from corridor_review.core.geometry.frame import Frame
 from corridor_review.core.geometry.profile import Pvi
 from corridor_review.core.mending.effort import Effort
@@ -216,6 +225,67 @@ def test_the_cure_of_one_warning_changes_one_point(rule):
     assert len(mended.changes) == 1
     assert rule not in rules(mended.design, severity="warn")
     assert rules(mended.design) == rules(design)
+
+
+@pytest.mark.parametrize(("allowed_m", "is_mended"), [(30.0, True), (5.0, False)])
+def test_no_repair_moves_the_profile_by_more_than_a_bridges_height(allowed_m, is_mended):
+    """A rise of 48 m in 200 m is to be eased to 8 %, so its two ends move by about 16 m."""
+    cliff = laid([3000], [0], [], [(1400, 0, 100), (1600, 24, 100)])
+    section = Section(bridge_height_m=allowed_m, tunnel_depth_m=2 * allowed_m)
+    settings, station = replace(AT_60, section=section), np.arange(0, 3000, 5.0)
+    mended = mend(cliff, None, settings)
+    before, after = (each.alignment.profile.elevation_m(station) for each in (cliff, mended.design))
+    assert np.abs(after - before).max() <= allowed_m
+    assert ("max_grade" not in rules(mended.design, settings)) == is_mended
+    assert bool(mended.left) != is_mended
+
+
+@pytest.mark.parametrize(("turn", "is_mended"), [(1.2, True), (2.8, False)])
+def test_no_repair_moves_the_line_by_more_than_the_least_radius(turn, is_mended):
+    """From R 30 m to 120 m, the middle of the curve would move by 19 m, or by 440 m."""
+    tight = laid([2000, 2000], [0, turn], [(30, 30, 30)])
+    mended = mend(tight, None, AT_60)
+    before, after = (LineString(each.route().line.points) for each in (tight, mended.design))
+    assert before.hausdorff_distance(after) <= 120
+    assert ("min_radius" not in rules(mended.design)) == is_mended
+    assert is_mended or "120 m" in str(mended.left[0])
+
+
+@pytest.mark.parametrize(("apart_m", "is_mended"), [(160, True), (25, False)])
+def test_no_repair_makes_the_road_run_into_itself(apart_m, is_mended):
+    """It curls inwards, and ends this far inside a sharp corner, which its cure will cut."""
+    inside = apart_m / np.sqrt(2)
+    corners = [0, 1500, 1500 + 900j, 600 + 900j, 1500 - inside + inside * 1j]
+    curves = [(), (30, 30, 30), (150, 60, 60), (150, 60, 60), ()]
+    design = Design(
+        "road", tuple(map(lambda at, size: Pi(at, *size), corners, curves)), Frame(None)
+    )
+    assert "self_crossing" not in rules(design, severity="unchecked")
+    mended = mend(design, None, AT_60).design
+    assert "self_crossing" not in rules(mended, severity="unchecked")
+    assert LineString(mended.route().line.points).is_simple
+    assert not is_mended or "min_radius" not in rules(mended)
+
+
+def test_a_repair_beside_an_exception_leaves_it_where_it_is():
+    pis = [(0, 0), (500, 0), (900, 300), (1000, 310), (1080, 200), (1600, 202)]
+    pis = [Pi(complex(*each)) for each in pis]
+    settings = Settings("tw-highway-1986", 60, "design")
+    pis = with_legal_curves(pis, range(1, 5), criteria_at(settings), settings.section)
+    design = Design("road", tuple(pis), Frame(None))
+    (sharp,) = [each for each in found(design, settings) if each.rule == "min_radius"]
+    mended = mend(design, None, settings, accepted=[(sharp.rule, sharp.span)])
+    line = LineString(mended.design.route().line.points)
+    assert max(line.distance(Point(at)) for at in design.route().line.between(sharp.span)) < 2.1
+
+
+def test_a_failure_that_only_becomes_unchecked_is_not_called_mended():
+    adverse = Crossfalls((0.0, 1400.0), (-2.0, -2.0), (-2.0, -2.0))
+    design = replace(SHARP, superelevation=adverse)
+    assert {"min_radius", "superelevation"} <= rules(design)
+    mended = mend(design, None, AT_60)
+    assert "superelevation" in rules(mended.design, severity="unchecked")
+    assert any(str(each).startswith("Not shown to be mended") for each in mended.left)
 
 
 def test_a_rise_too_steep_from_end_to_end_is_left_with_the_reason():

@@ -160,3 +160,19 @@ def test_a_typed_table_of_pis_is_read_or_refused_with_its_row(tmp_path):
         designed(good)
     with pytest.raises(RefusedError, match="either a line or a table"):
         run("design", OUTPUT=tmp_path / "d.gpkg")
+
+
+def test_a_table_of_pvis_is_in_the_chainage_of_a_sketchs_design(tmp_path):
+    corner = CORNER + np.array([(0, 0), (1000, 0), (1000, 1000)], float)
+    options = {"CENTRELINE": write_features(tmp_path / "sketch.gpkg", [(corner, {})]), "SPEED": 60}
+    (length,) = column(run("design", **options, OUTPUT=tmp_path / "a.gpkg"), "routes", "length_m")
+    assert length < 1950
+    table = tmp_path / "pvis.csv"
+    table.write_text(
+        f"Station,Elevation,Curve length\n0,100,\n700,103,100\n1150,112,200\n{length:.3f},106,\n"
+    )
+    design = run("design", **options, PROFILE_TABLE=table, OUTPUT=tmp_path / "b.gpkg")
+    assert column(design, "vertical_curves", "pvi_m") == pytest.approx([700, 1150])
+    assert column(design, "grades", "grade_pct")[1] == pytest.approx(2.0)
+    assert not rows(design, "findings", rule="no_data")
+    assert "long" not in notes(design)

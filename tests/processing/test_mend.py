@@ -8,7 +8,7 @@ import pytest
 from designs import landxml
 from gis_files import rows
 from headless import RefusedError, run
-from qgis.core import QgsGeometry, QgsProject
+from qgis.core import QgsGeometry, QgsProject, QgsVectorLayer, edit
 
 from corridor_review.gis.map.layers import layers_of, load_review
 from corridor_review.gis.store.geopackage import opened
@@ -49,7 +49,7 @@ def test_the_changes_reach_the_map_the_log_and_the_reports(files, tmp_path):
 def test_an_exception_stays_accepted_however_often_it_is_run(files, tmp_path):
     review = run("review", **files)
     (steep,) = rows(review, "findings", rule="max_grade", severity="fail")
-    SavedReview(review, "en").set_exception(steep["number"], "Rock")
+    SavedReview(review, "en").set_exceptions([steep["number"]], "Rock")
     for _ in range(2):
         mended = run("mend", REVIEW=review, OUTPUT=tmp_path / "mended.gpkg")
         (kept,) = rows(mended, "findings", accepted=1)
@@ -95,3 +95,14 @@ def test_a_review_of_the_first_format(files, tmp_path):
     mended = run("mend", REVIEW=tmp_path / "old.gpkg", OUTPUT=tmp_path / "mended.gpkg")
     assert len(rows(mended, "routes")) == len(rows(tmp_path / "old.gpkg", "routes"))
     assert "Rock on both sides" in [row["remark"] for row in rows(mended, "findings")]
+
+
+def test_a_line_that_was_edited_since_its_review_is_not_mended_without_the_edit(files, tmp_path):
+    mended = run("mend", REVIEW=run("review", **files), OUTPUT=tmp_path / "mended.gpkg")
+    layer = QgsVectorLayer(f"{mended}|layername=alignments")
+    feature = next(layer.getFeatures())
+    vertex = feature.geometry().vertexAt(20)
+    with edit(layer):
+        layer.moveVertex(vertex.x() + 3, vertex.y() + 4, feature.id(), 20)
+    with pytest.raises(RefusedError, match="has been edited since its review"):
+        run("mend", REVIEW=mended, OUTPUT=tmp_path / "again.gpkg")

@@ -15,8 +15,8 @@ from ...core.base.text import Quantity, Text
 from ...core.design import edits
 from ...core.design.coordinates import places_of_points, points_of_places
 from ...core.design.editable import Design
-from ...core.design.sketch import turn_at
 from ...core.formats.tables.numbers import parse_number, parse_station, tidy, unit_in
+from ...core.geometry.alignment import turn_at
 from ...core.geometry.chainage import places_of
 from ...core.geometry.profile import Pvi
 from ...gis.wording.language import tr

@@ -107,7 +107,8 @@ class PiTable:
         try:
             design.route()
         except RouteError as error:
-            raise InputError(at_row(self.name, rows[0].number, error.text)) from error
+            name = f"{self.name} ({route})" if route else self.name
+            raise InputError(Text("{name}: {problem}", name=name, problem=error.text)) from error
         return design
 
     def _pi(self, place: complex, row: Row) -> Pi:

@@ -46,3 +46,9 @@ def test_self_crossing(degrees, stations):
     review = review_route(exact(road), road.terrain(4.0), settings(40, "proposed"))
     crossings = found(review, "self_crossing", severity="unchecked")
     assert [f.span.middle_m for f in crossings] == pytest.approx(stations, abs=10)
+
+
+def test_an_exact_design_that_crosses_itself_is_marked_too():
+    road = KnownRoad([(400 + 90 * np.pi, 0)], bends=bend(200, 60, 90 * np.pi))
+    review = review_route(exact(road), None, settings(40, "design"))
+    assert len(found(review, "self_crossing", severity="unchecked")) == 2

@@ -50,7 +50,7 @@ def stages(kind: str) -> None:
     from corridor_review.core.review import measure
     from corridor_review.core.review import review as steps
     from corridor_review.gis import job
-    from corridor_review.gis.store.writer import ReviewWriter
+    from corridor_review.gis.store import writer
 
     line, dem = {"clean": ("road", "corridor.tif"), "rough": ("rough", "rough.tif")}[kind]
     memory = gdal.Translate("", str(FOLDER / dem), format="MEM")
@@ -81,7 +81,7 @@ def stages(kind: str) -> None:
         ("profile", (measure, "_ground"), (measure, "survey"), (measure, "_with_ground")),
         ("sight", (steps, "look_both_ways")),
         ("trucks and rules", (steps, "driven"), (steps, "run_rules"), (steps, "tabulate")),
-        ("output", (job, "review_rows"), (ReviewWriter, "add"), (ReviewWriter, "finish")),
+        ("output", (job, "review_rows"), (writer.ReviewWriter, "add"), (writer, "settle")),
     ):
         for place in places:
             clock(*place, stage)

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from statistics import median
+from time import perf_counter
 from typing import Any
 
 import pytest
 from bench import design, review
 from bench_data import traced
-from bench_timing import FOLDER, timed
+from bench_timing import FOLDER
 from driving import menu, settle
 from gis_files import write_features
 from qgis import utils
@@ -37,10 +38,19 @@ def shown(path: Path) -> Any:
 def tell(name: str, dock: Any, edit: Callable[[int], Any]) -> None:
     """Each of nine edits is made once the map is at rest."""
     loop, seconds = QEventLoop(), []
-    dock.shown.connect(loop.quit)
+
+    def draw() -> None:
+        dock.repaint()
+        seconds.append(perf_counter() - began)
+        loop.quit()
+
+    dock.shown.connect(draw)
     for number in range(9):
         settle(lambda: not utils.iface.mapCanvas().isDrawing())
-        seconds.append(timed(lambda number=number: (edit(number), loop.exec())))
+        began = perf_counter()
+        edit(number)
+        loop.exec()
+    dock.shown.disconnect(draw)
     print(f"{name} {median(seconds):.2f} s, at worst {max(seconds):.2f} s")
 
 

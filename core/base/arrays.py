@@ -49,6 +49,13 @@ def interpolate_rows(at: Floats, positions: Floats, rows: Floats) -> Floats:
     return found
 
 
+def inverse_2x2(matrices: Floats) -> Floats:
+    """Of one matrix or many. LAPACK would wake its threads for it, which then spin."""
+    a, b, c, d = (matrices[..., row, column] for row in (0, 1) for column in (0, 1))
+    adjugate = np.stack([d, -b, -c, a], axis=-1).reshape(matrices.shape)
+    return adjugate / np.asarray(a * d - b * c)[..., None, None]
+
+
 def halfway_edges(positions: Floats) -> Floats:
     """The bounds of the stretch nearest to each position: the two ends, and the points between."""
     return np.concatenate([positions[:1], (positions[1:] + positions[:-1]) / 2, positions[-1:]])

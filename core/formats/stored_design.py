@@ -29,15 +29,11 @@ def store_design(route: Route) -> str:
 
     Without a whole plan, it keeps what elements there are, and the line's shape to tell an edit by.
     """
-    partial = {
-        "elements": [(*e.span, e.start_curvature, e.end_curvature) for e in route.exact_elements],
-        "shape": route.line.ground_at(route.line.vertex_m).round(3).tolist(),
-    }
     return json.dumps(
         {
             "version": _VERSION,
             "plan": route.plan and route.plan.rows,
-            **({} if route.plan else partial),
+            **({} if route.plan else _partial_plan(route)),
             "profile": route.profile and route.profile.rows,
             "vertices": route.line.vertex_m.tolist(),
             "start": route.chainage.start_m,
@@ -54,6 +50,13 @@ def store_design(route: Route) -> str:
         },
         separators=(",", ":"),
     )
+
+
+def _partial_plan(route: Route) -> dict[str, object]:
+    return {
+        "elements": [(*e.span, e.start_curvature, e.end_curvature) for e in route.exact_elements],
+        "shape": route.line.ground_at(route.line.vertex_m).round(3).tolist(),
+    }
 
 
 def with_stored_design(route: Route, stored: str) -> Route:

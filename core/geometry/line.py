@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, cumulative, interpolate_rows
+from ..base.arrays import Floats, inverse_2x2, cumulative, interpolate_rows
 from ..base.errors import RouteError
 from ..base.spans import Span
 from ..base.text import Quantity, Text
@@ -63,10 +63,10 @@ class Line:
 
     def at(self, station_m: Floats) -> Floats:
         """Points in the line's CRS."""
-        return interpolate_rows(station_m, self.distance_m, self.points)
+        return interpolate_rows(station_m, self.distance_m, self._columns[0])
 
     def ground_at(self, station_m: Floats) -> Floats:
-        return interpolate_rows(station_m, self.distance_m, self.ground)
+        return interpolate_rows(station_m, self.distance_m, self._columns[1])
 
     def tangents(self, station_m: Floats) -> Floats:
         """Unit vectors on the ground, in the line's direction."""
@@ -118,7 +118,12 @@ class Line:
     @cached_property
     def _inverse_metric(self) -> tuple[Floats, Floats]:
         knots = even_stations(self.length_m, _LONGEST_STEP_M)
-        return knots, np.linalg.inv(self.frame.metric(self.at(knots))).reshape(-1, 4)
+        return knots, inverse_2x2(self.frame.metric(self.at(knots))).reshape(-1, 4)
+
+    @cached_property
+    def _columns(self) -> tuple[Floats, Floats]:
+        """`points` and `ground` column by column, or each look-up would copy them whole."""
+        return np.asfortranarray(self.points), np.asfortranarray(self.ground)
 
     @cached_property
     def _search_tree(self) -> tuple[Floats, cKDTree, Floats]:

@@ -47,7 +47,7 @@ class VerticalCurve:
     grade_in: Grade
     grade_out: Grade
 
-    @property
+    @cached_property
     def span(self) -> Span:
         return Span(self.pvi.station_m - self.pvi.before_m, self.pvi.station_m + self.pvi.after_m)
 

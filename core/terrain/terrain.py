@@ -9,7 +9,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..base.arrays import Floats, Integers
+from ..base.arrays import Floats, Integers, inverse_2x2
 from ..base.errors import InputError
 from ..base.progress import UNWATCHED, Progress
 from ..base.text import Text
@@ -53,7 +53,7 @@ class Grid:
 
     @cached_property
     def _to_cells(self) -> Floats:
-        return np.linalg.inv(self._axes).T
+        return inverse_2x2(self._axes).T
 
     def cells(self, points: Floats) -> Floats:
         """(column, row) of points in the grid's CRS, with whole numbers at cells' centres."""

@@ -20,12 +20,10 @@ from .drafts import drafted
 from .geopackage import GeoPackage, Row, in_use, not_a_review, opened
 from .migrations import upgrade_file
 from .outputs import check_output, refuse_edited_designs, review_tables
-from .ranking import store_ranks
-from .renewing import keeping_additions, renew_tables
+from .renewing import keeping_additions, renew_tables, settle
 from .replacing import replace_database
 from .rows import wording
 from .schema import ALIGNMENTS, FORMAT_VERSION, ROUTE_TABLES, SETTINGS, STYLES, TABLES, TableSchema
-from .sites import store_sites
 from .stored_styles import write_styles
 from .surfaces import is_our_dem
 
@@ -79,13 +77,11 @@ class ReviewWriter:
                 for note in notes
             ),
         )
-        store_ranks(file)
         order = file.execute(
             "SELECT findings.fid FROM findings JOIN routes USING (route) ORDER BY routes.route, key"
         )
         for number, (fid,) in enumerate(order.fetchall(), 1):
             file.update("findings", {"number": number}, fid=fid)
-        store_sites(file, self._voice)
         for table in ROUTE_TABLES:
             if table.geometry:
                 file.update_extent(table)
@@ -106,6 +102,7 @@ def new_review(
         for table in ROUTE_TABLES:
             file.index_by_route(table)
         yield ReviewWriter(file, voice)
+        settle(file, voice)
 
 
 def upgrade_review(path: Path) -> None:

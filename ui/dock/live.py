@@ -21,8 +21,6 @@ from ...gis.wording.language import say, tr
 from ..processing.inputs import Inputs
 from ..runner import algorithm, project_context, stop_task
 
-# Longer gathers more edits into one review, but answers later.
-_SETTLING_MS = 30
 _EDITS = (
     "geometryChanged",
     "featureAdded",
@@ -110,7 +108,7 @@ class LiveReview(QObject):
         self.status.emit(tr("Updating the review"))
         if self._task:
             self._task.cancel()
-        self._timer.start(_SETTLING_MS)
+        self._timer.start(0)  # once every signal of this edit is in
 
     def _edited(self, *_: Any) -> None:
         if self.follows_edits:

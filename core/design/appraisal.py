@@ -23,8 +23,8 @@ _DIFFERENT_SHARE = 0.4
 _STEP_M, _FEWEST_SAMPLES, _MOST_SAMPLES = 25.0, 60, 360
 # The metres of road that a curve must save, and again for each radian at the tightest radius.
 # More gives fewer and flatter curves, and more earthwork. On eight generated terrains, these left
-# gentle land straight and gave hills 2 to 5 curves in 7 km.
-_CURVE_COST_M, _SHARPNESS_COST_M = 6.0, 15.0
+# gentle land straight and gave hills 2 to 6 curves in 7 km.
+_CURVE_COST_M, _SHARPNESS_COST_M = 4.0, 8.0
 # For each metre by which a plan is wrong. Lower lets the search cut through wrong plans on its way
 # to good ones, but then it may end on one.
 _FAULT_COST_M = 300.0

@@ -61,9 +61,12 @@ def site_stations(length_m: float) -> Floats:
 
 
 def close_line(
-    road: Road, site: Site, envelope: Envelope, progress: Progress
+    road: Road, site: Site, envelope: Envelope, progress: Progress, like: GradeSearch | None = None
 ) -> tuple[Solution, GradeSearch]:
-    """The best line with PVIs close together, and the search that found it."""
+    """The best line with PVIs close together, and the search that found it.
+
+    `like` won on a plan that was all but the same, so only its way of climbing is tried.
+    """
     criteria, length = envelope.criteria, road.route.length_m
     # Any one grade of it must be long enough to serve as an easing section.
     easing_m = criteria.easing_length_m.best + 1 if criteria.easing_length_m else 0.0
@@ -75,6 +78,9 @@ def close_line(
         uncapped = np.full(len(site.station_m), envelope.steepest_pct)
         return GradeSearch(road, site, envelope, progress, uncapped, is_sparing, is_stepping)
 
+    if like:
+        search = begun(like.is_sparing, like.is_stepping)
+        return search.best(bends), search
     search = begun(is_stepping=envelope.stepped_pct > envelope.endless_pct)
     line = search.best(bends)
     if criteria.easing_grade_pct and line.is_too_steep:

@@ -59,7 +59,7 @@ class Tuner:
         for done in range(_TRIALS if can_shift else 0):
             self.progress.reached(done / _TRIALS)
             plan = next(filter(self.is_legal, self._shifted(best, reach)), None)
-            tried = best if plan is None else self._priced(plan)
+            tried = best if plan is None else self._priced(plan, best.search)
             if _rank(tried) >= _rank(best._replace(cost_m=(1 - _LEAST_GAIN) * best.cost_m)):
                 reach /= 2
             best = min(best, tried, key=_rank)
@@ -67,7 +67,7 @@ class Tuner:
                 break
         return best.plan
 
-    def _priced(self, plan: Any) -> _Priced:
+    def _priced(self, plan: Any, like: GradeSearch | None = None) -> _Priced:
         country, layouts = self.country, Layouts(plan[None], self.country.limits)
         alignment = Alignment.through(layouts.pis(0), country.lattice.land.frame)
         route, settings = route_along(alignment, ""), country.settings
@@ -78,7 +78,7 @@ class Tuner:
         ground = fill_gaps(ground.astype(float))  # where it grazes the edge of the land
         ties = np.column_stack([station, ground])[[0, -1]]
         site = Site(station, ground, ties, *priced_layers(crossfall, settings))
-        line, search = close_line(road, site, country.limits.envelope, self.progress)
+        line, search = close_line(road, site, country.limits.envelope, self.progress, like)
         depth = ground - line.profile.elevation_m(station)
         return _Priced(plan, line, search, depth, float(self.price(layouts, depth)[0]))
 

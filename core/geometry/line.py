@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, inverse_2x2, cumulative, interpolate_rows
+from ..base.arrays import Floats, cumulative, interpolate_rows, inverse_2x2
 from ..base.errors import RouteError
 from ..base.spans import Span
 from ..base.text import Quantity, Text

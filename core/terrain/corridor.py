@@ -64,7 +64,7 @@ class Corridor:
         centres = grid.cells(self._in_dem(points))
         arms = grid.cells(self._in_dem(points + _ARM_M * self.line.leftwards(station_m)))
         offsets = np.broadcast_to(left_m, (len(station_m), left_m.shape[-1]))
-        heights = np.full(offsets.shape, np.nan, kind)
+        heights: Floats = np.full(offsets.shape, np.nan, kind)
         with np.errstate(invalid="ignore"):
             per_metre = (arms - centres) / _ARM_M
             for first in range(0, len(station_m), _SECTIONS_AT_ONCE):

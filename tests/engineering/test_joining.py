@@ -24,6 +24,10 @@ def piece(points, **details):
         pytest.param(["0 0, 100 0", "120 0, 200 0"], [80, 100], id="wide gap"),
         pytest.param(["0 0, 100 0", "100 0, 300 0", "100 0, 100 50"], [50, 300], id="side street"),
         pytest.param(["0 0, 400 0", "400 0, 200 150, 0 0"], [400, 500], id="alternatives"),
+        pytest.param(["0 0, 900 0", "0 300, 400 0, 900 0"], [900, 1000], id="one last stretch"),
+        pytest.param(["0 0, 900 0", "0 0, 960 280"], [900, 1000], id="from one start"),
+        pytest.param(["0 0, 900 0", "900 0, 600 0"], [300, 900], id="a leftover on its end"),
+        pytest.param(["0 0, 900 0", "900 0, 660 70"], [1150], id="a switchback in two pieces"),
         pytest.param(
             ["0 0, 200 0", "200 0, 400 0", "0 0, 200 150", "200 150, 400 0"],
             [400, 500],

@@ -25,6 +25,7 @@ _STRAIGHT_ON_DEG, _NAMED_STRAIGHT_ON_DEG = 20.0, 45.0
 _MARGIN_DEG = (5.0, 25.0)
 # Sharper than this, two lines are carriageways that merge. Smaller cuts more switchbacks.
 ABOUT_TURN_DEG = 145.0
+_DOUBLING_BACK_DEG = 170.0  # however they were drawn; smaller cuts coarsely drawn switchbacks
 # Larger joins more loosely drawn crossings, but draws a jog where they are staggered.
 _STAGGER_M = 1.0
 _MOST_ARMS = 12
@@ -78,10 +79,18 @@ def junctions(ends: Ends) -> list[list[int]]:
 
 
 def _parts_there(arms: list[int], ends: Ends) -> bool:
-    """Whether two pieces that meet a road of another name need not be one road themselves."""
-    if len(arms) < 2 or not ends.meets_other[arms].any():
+    """Whether two pieces that meet need not be one road.
+
+    They may meet a road of another name, overlap, or be alternatives drawn from or to one place.
+    """
+    if len(arms) < 2:
         return False
-    return not ends.is_named or _turns_deg(ends, arms[0], arms[1]).min() > ABOUT_TURN_DEG
+    turn, are_like_ends = _turns_deg(ends, arms[0], arms[1]).min(), arms[0] % 2 == arms[1] % 2
+    if ends.meets_other[arms].any():
+        return not ends.is_named or turn > ABOUT_TURN_DEG
+    return arms[0] // 2 != arms[1] // 2 and bool(
+        turn > (ABOUT_TURN_DEG if are_like_ends else _DOUBLING_BACK_DEG)
+    )
 
 
 def straight_through(arms: list[int], ends: Ends) -> list[tuple[float, int, int]]:

@@ -59,6 +59,12 @@ def test_every_corner_is_marked_and_no_straight(seed, redraw):
     assert all(any(near([finding], at, at) for at in corners) for finding in findings)
 
 
+def test_corners_of_one_hand_between_long_legs_each_fail_as_an_angle():
+    review = reviewed(sketch(np.array([600.0, 550.0, 640.0, 300.0]), [90, 75, 90]))
+    corners = found(review, "min_radius")
+    assert [(each.severity, each.value) for each in corners] == [("fail", 0)] * 3
+
+
 @pytest.mark.parametrize("redraw", [np.array, densified, resampled])
 def test_a_right_angle_is_an_angle_point_and_certainly_fails(redraw):
     review = reviewed(redraw(sketch(np.array([303.0, 416.0]), [90])))

@@ -34,6 +34,9 @@ _WITHIN = 0.95  # an exact line's radius passes if its error leaves it this near
 _FLANK_M = 25.0  # a shorter doubt beside a failure is the same bend, and would only clutter the map
 _ONE_BEND_M = 10.0  # less would cut a bend into several findings; more would join two bends
 _PLAIN_CORNER = math.radians(10)  # a slighter corner of a sketch is unchecked, and does not fail
+# Nobody traces a curve so coarsely, even if the next corners turn the same way. Less would fail
+# the flat curves of a sparsely mapped motorway.
+_WIDE_LEG_M, _WIDE_CORNER = 200.0, math.radians(40)
 
 
 def min_radius(road: Road, criteria: Criteria) -> Iterator[Verdict]:
@@ -89,7 +92,8 @@ class _Tracing:
             self._around(spot)
             for spot in tight_spots(nodes, radius_m, Leeway.usual(self.plan.noise_m))
         ]
-        is_plain = nodes.corners & nodes.lone & (np.abs(nodes.turns) > _PLAIN_CORNER)
+        is_wide = (nodes.shorter_chords_m > _WIDE_LEG_M) & (np.abs(nodes.turns) > _WIDE_CORNER)
+        is_plain = nodes.corners & (nodes.lone | is_wide) & (np.abs(nodes.turns) > _PLAIN_CORNER)
         for at, turn in zip(nodes.station_m[is_plain].tolist(), nodes.turns[is_plain].tolist()):
             signs.append(_Bend(Span(at, at), 0.0, turn > 0, turn))
         bends = _joined(signs)

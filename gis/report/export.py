@@ -60,7 +60,7 @@ def export(review: SavedReview, details: Details, path: Path, progress: Progress
         _refuse_input(own, review)
     if write is write_landxml and path.is_file():
         refuse_foreign(path, is_our_landxml)  # it may be the designer's original
-    with drafted(path, is_ours=is_as_exported) as draft, snapshot(review) as frozen:
+    with drafted(path, is_ours=partial(is_as_exported, path)) as draft, snapshot(review) as frozen:
         notes = write(frozen, draft, progress)
         progress.reached(1.0)
     return notes or []

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import csv
+import hashlib
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -18,7 +20,7 @@ from ..wording.point_tables import POINT_SHEETS, pi_records, pvi_records
 from .listings import LISTINGS, listing
 from .workbook import Sheet, write_workbook
 
-_SAME_EXPORT_S = 5.0  # longer allows for slower disks, but misses an edit that a script makes
+_CHECKSUM_LINE = re.compile(r"[0-9a-f]{64} \*.+")
 
 
 class Table(NamedTuple):
@@ -82,8 +84,11 @@ def write_book(
 
 def write_csv(review: SavedReview, path: Path, progress: Progress) -> None:
     """The findings go in the named file, and each other table in a file beside it."""
+    checksums = ""
     for table in _tables(review, progress):
-        write_text_table(table, csv_path(path, table.name), review.voice)
+        write_text_table(table, own := csv_path(path, table.name), review.voice)
+        checksums += f"{_checksum_line(own)}\n"
+    _checksums_path(path).write_bytes(checksums.encode())
 
 
 def csv_path(path: Path, table: str) -> Path:
@@ -99,16 +104,24 @@ def write_text_table(table: Table, path: Path, voice: Voice) -> None:
         writer.writerows([_inert(value) for value in row] for row in table.rows)
 
 
-def is_as_exported(path: Path) -> bool:
-    """As `is_our_csv`; but not a table of points that was saved again after its export."""
-    stem, _, table = path.stem.rpartition("_")
-    routes = path.with_name(f"{stem}_routes{path.suffix}")  # it is written just before them
-    is_edited = (
-        table in POINT_SHEETS
-        and routes.is_file()
-        and path.stat().st_mtime > routes.stat().st_mtime + _SAME_EXPORT_S
-    )
-    return is_our_csv(path) and not is_edited
+def is_as_exported(report: Path, path: Path) -> bool:
+    """Whether a file beside a report is one of its tables, and has not been edited since."""
+    listing = _checksums_path(report)
+    lines = listing.read_text("utf-8", "replace").splitlines() if listing.is_file() else []
+    if path == listing:
+        return all(map(_CHECKSUM_LINE.fullmatch, lines))
+    if any(line.endswith(f" *{path.name}") for line in lines):
+        return _checksum_line(path) in lines
+    return is_our_csv(path)
+
+
+def _checksums_path(report: Path) -> Path:
+    return report.with_name(f"{report.name}.sha256")
+
+
+def _checksum_line(path: Path) -> str:
+    """As sha256sum gives it."""
+    return f"{hashlib.sha256(path.read_bytes()).hexdigest()} *{path.name}"
 
 
 def is_our_csv(path: Path) -> bool:

@@ -45,8 +45,7 @@ def drafted(
         with _scratch(Path(tempfile.gettempdir())) as folder, ExitStack() as stack:
             folder.mkdir(mode=0o700)
             yield folder / path.name
-            drafts = sorted(folder.iterdir(), key=os.path.getmtime)  # their times keep their order
-            others = {each: path.with_name(each.name) for each in drafts if each.name != path.name}
+            others = {d: path.with_name(d.name) for d in folder.iterdir() if d.name != path.name}
             for target in (target for target in others.values() if target.exists()):
                 refuse_foreign(target, is_ours)
             copies = {stack.enter_context(_staged(*pair)): pair[1] for pair in others.items()}

@@ -105,7 +105,7 @@ def test_a_csv_does_not_replace_its_table_of_points_once_that_is_edited(files, t
     review, report = run("review", **files), tmp_path / "road.csv"
     run("report", REVIEW=review, OUTPUT=report)
     edited = tmp_path / f"road_{table}.csv"
-    os.utime(edited, (edited.stat().st_mtime + 60,) * 2)
+    edited.write_bytes(edited.read_bytes().replace(b"0", b"1", 1))
     with pytest.raises(RefusedError, match=f"{edited.name} would be replaced"):
         run("report", REVIEW=review, OUTPUT=report)
 

@@ -350,3 +350,9 @@ def test_exported_tables_bring_a_design_back(dock, tmp_path, monkeypatch):
     type_in(dock, dock.editor.bench.pvis, 1, 1, "305")
     QTest.mouseClick(dock.edit_bar.read, LEFT)
     assert radii(path := caught_up(dock)) + heights(path) == pytest.approx([250, 309, 304])
+
+
+def test_live_review_can_be_chosen_after_a_project_was_closed_in_mid_edit(dock, files):
+    QgsProject.instance().clear()
+    settle()
+    assert shown(run("review", **files)).bar.live.isEnabled()

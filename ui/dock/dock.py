@@ -216,7 +216,7 @@ class ReviewDock(QgsDockWidget):
             [(f"{speed:g} {unit}", speed) for speed in review.settings["speeds"]] if review else []
         )
         widgets.refill(bar.speed, speeds, review and review.settings["settings"]["speed"])
-        for widget in (bar.speed, bar.edit, bar.export, bar.save, bar.whole):
+        for widget in (bar.speed, bar.live, bar.edit, bar.export, bar.save, bar.whole):
             widget.setEnabled(review is not None)
         self._show_review()
         self._show_route(keep_view=is_same)

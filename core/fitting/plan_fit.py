@@ -38,7 +38,9 @@ def fit_plan(line: Line, progress: Progress) -> Plan:
 
 
 def _fit(vertices: Nodes, nodes: Nodes, grid_m: float, progress: Progress) -> Plan:
-    for drawn in (thinned(vertices, nodes), nodes) if grid_m <= SURVEYED_M else ():
+    dense = thinned(vertices, nodes)
+    readings = [nodes] if np.array_equal(dense.places, nodes.places) else [dense, nodes]
+    for drawn in readings if grid_m <= SURVEYED_M else ():
         if plan := _exact_plan(drawn, progress):
             return plan
     noise = traced_scatter_m(nodes, grid_m)

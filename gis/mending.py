@@ -24,6 +24,7 @@ from .job import Job
 from .store.exceptions import Marks
 from .store.geopackage import Row, opened, points_of, shape_of
 from .store.migrations import current_rows
+from .store.renewing import settle
 from .store.rows import wording
 from .store.saved_review import SavedReview
 from .store.schema import ALIGNMENTS, TABLES
@@ -62,6 +63,7 @@ def write_mended(
         file.update_extent(_CHANGES)
         file.insert(_NOTES, (_note_row(job, name, note) for name, note in told + left))
         Marks(file).adopt(findings, job.frame)
+        settle(file, job.voice)
     said, unmended = (
         [f"{name}: {job.voice(note)}" for name, note in each] for each in (told, left)
     )

@@ -37,8 +37,15 @@ class Change:
 
 def changes_of(start: State, end: State, cleared: Sequence[Fault]) -> tuple[Change, ...]:
     """In order of station. `cleared` are the faults for which the design was changed."""
+    cleared = [_as_given(fault, start.faults) for fault in cleared]
     found = [*_of_the_plan(start, end, cleared), *_of_the_profile(start, end, cleared)]
     return tuple(sorted(found, key=lambda change: change.span.middle_m))
+
+
+def _as_given(fault: Fault, given: Sequence[Fault]) -> Fault:
+    """Another repair may have lessened it first, to figures that the user never saw."""
+    same = [old for old in given if old.fails == fault.fails and old.remains([fault])]
+    return min(same, key=lambda old: abs(old.required - fault.required), default=fault)
 
 
 def _of_the_plan(start: State, end: State, cleared: Sequence[Fault]) -> Iterator[Change]:

@@ -21,6 +21,7 @@ from .needs import Needs
 # Times the least radius: where the needed spiral is tabled. More steps waste less spiral.
 _RADII = np.geomspace(1, 30, 24)
 _TIGHTEST_M = 15.0  # where the standard has no least radius; a lorry can turn no tighter
+SHORTEST_SPIRAL_M = 10.0  # a formula may ask less of a flat curve, but nobody would set that out
 _SIGHT_MARGIN = 1.03  # more clears a view in fewer reviews, with a flatter curve
 _design_curve = lru_cache(maxsize=4096)(design_curve)  # trial after trial asks of the same curves
 
@@ -67,6 +68,7 @@ def curve_needs(needs: Needs, pi: Pi, span: Span, turn: float, wants_spirals: bo
         spirals = np.nan_to_num([each.best if is_advised else each.value for each in figures])
         # A least shift makes the spiral grow with the radius, so each row covers the next two.
         spirals = np.ceil([spirals[row : row + 3].max() - 1e-6 for row in range(len(spirals))])
+        spirals = np.maximum(spirals, SHORTEST_SPIRAL_M * (spirals > 0))
     length = least_curve_length_m(math.degrees(abs(turn)), criteria)
     own_length = span.length_m if pi.radius_m else length.value
     runoff, on_arc = designs[0].runoff_m, criteria.runoff_on_arc_pct

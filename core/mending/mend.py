@@ -8,7 +8,7 @@ from functools import cached_property
 
 from ..base.errors import InputError
 from ..base.progress import UNWATCHED, Progress
-from ..base.spans import Span
+from ..base.spans import Span, total_length_m
 from ..base.text import Text
 from ..design.editable import Design
 from ..review.comparison import Summary
@@ -20,6 +20,7 @@ from .curve_needs import sight_span
 from .effort import Effort
 from .faults import (
     BOTH_PARTS,
+    CONTROL,
     CROSSING,
     NEAR_M,
     PLAN,
@@ -97,9 +98,16 @@ def mend(
             *(why_left(end, fault, best.closed) for fault in best.targets(end.faults)),
             *(why_doubted(end, fault) for fault in end.doubted(best.asked)),
         ),
-        start.summary,
-        end.summary,
+        _summary(start),
+        _summary(end),
     )
+
+
+def _summary(state: State) -> Summary:
+    """Accepted failures count for nothing."""
+    fails = [each for each in state.faults if each.fails and each.rule not in (CONTROL, CROSSING)]
+    accepted = _named(fails, state.brief.accepted)
+    return replace(state.summary, fail_m=total_length_m(f.span for f in fails if f not in accepted))
 
 
 def _in_rounds(start: State, progress: Progress) -> _Attempt:

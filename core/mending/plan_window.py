@@ -16,7 +16,7 @@ from ..base.spans import Span
 from ..geometry.alignment import Alignment, Pi
 from ..geometry.line import even_stations
 from .bends import Bends, lay_out
-from .curve_needs import curve_needs
+from .curve_needs import SHORTEST_SPIRAL_M, curve_needs
 from .least_move import least_move
 from .needs import Needs
 
@@ -190,7 +190,7 @@ class PlanWindow:
         if not own and not (self.trial.wants_spirals and self._criteria.compound_ratio):
             return 0.0
         needed = spiral_between_m(sharp, flat, self._criteria)
-        return max(own, math.ceil(needed.value) if needed else 0.0)
+        return max(own, max(math.ceil(needed.value), SHORTEST_SPIRAL_M) if needed else 0.0)
 
     def _curvatures(self, radii_m: Floats) -> Floats:
         own = 1 / radii_m

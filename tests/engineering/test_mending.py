@@ -267,6 +267,28 @@ def test_no_repair_makes_the_road_run_into_itself(apart_m, is_mended):
     assert not is_mended or "min_radius" not in rules(mended)
 
 
+def test_an_accepted_failure_is_no_part_of_the_failing_length():
+    accepted = [(each.rule, each.span) for each in found(SHARP) if each.from_m < 450]
+    mended = mend(SHARP, None, AT_60, accepted=accepted)
+    assert rules(mended.design) == {rule for rule, _ in accepted}
+    assert mended.after.fail_m == 0 < mended.before.fail_m
+
+
+def test_a_change_quotes_the_failure_as_it_was_given():
+    crest = laid([1175], [0], [], [(900, 12 / 9, 20), (1100, -36 / 11, 100)])
+    settings = Settings("tw-highway-1986", 60, "design")
+    assert "crest curve of 20 m" in str(mend(crest, None, settings).changes[0].why)
+
+
+def test_no_spiral_is_made_too_short_to_set_out():
+    """Only a few metres would ease so slight a change of radius."""
+    sharp, flat = 100, 104
+    joined = laid([600, (sharp + flat) * np.tan(0.4), 600], [0, 0.8, 1.6], [(sharp,), (flat,)])
+    mended = mend(joined, None, AT_60).design
+    assert mended.pis != joined.pis
+    assert all(each == 0 or each >= 10 for pi in mended.pis for each in pi[2:4])
+
+
 def test_a_repair_beside_an_exception_leaves_it_where_it_is():
     pis = [(0, 0), (500, 0), (900, 300), (1000, 310), (1080, 200), (1600, 202)]
     pis = [Pi(complex(*each)) for each in pis]

@@ -106,3 +106,14 @@ def test_a_line_that_was_edited_since_its_review_is_not_mended_without_the_edit(
         layer.moveVertex(vertex.x() + 3, vertex.y() + 4, feature.id(), 20)
     with pytest.raises(RefusedError, match="has been edited since its review"):
         run("mend", REVIEW=mended, OUTPUT=tmp_path / "again.gpkg")
+
+
+def test_an_exception_is_out_of_the_failing_length_before_and_after(files, tmp_path):
+    review = run("review", **files)
+    fails = rows(review, "findings", severity="fail")
+    SavedReview(review, "en").set_exceptions([row["number"] for row in fails], "Rock")
+    mended = run("mend", REVIEW=review, OUTPUT=tmp_path / "mended.gpkg")
+    kept = rows(mended, "findings", severity="fail")
+    assert {row["accepted"] for row in kept} == {1}
+    assert [row["fail_m"] for row in rows(mended, "routes")] == [0]
+    assert "fail" not in {row["standing"] for row in rows(mended, "sites")}

@@ -55,7 +55,7 @@ class ProfileTable:
             raise RouteError(
                 Text(
                     "The profile table has rows only for {names}; check the route's name.",
-                    names=listed(self.pvis),
+                    names=listed(rows[0].typed.get("route", k) for k, rows in self.pvis.items()),
                 )
             )
         pvis = list(self._profile(key, route.chainage)[0].pvis)

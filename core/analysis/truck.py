@@ -61,7 +61,7 @@ class Truck:
         return float(squares @ (100 / GRAVITY / (grade_pct - holding_pct)))
 
 
-@lru_cache(maxsize=8)  # several rules drive the same truck up the same grades
+@lru_cache(maxsize=64)  # several rules drive the same truck up the same grades
 def _speeds_m_s(truck: Truck, step_m: float, resistances: bytes) -> Floats:
     top, thrust = truck.running_kmh / _KMH, truck.thrust
     speed, speeds = top, [top]

@@ -102,7 +102,7 @@ class Cells(NamedTuple):
         Merging, warping or clipping leaves such patches. Real ground slopes down to 0.
         """
         heights = to_metres(self.read(rows, columns), self.unit_m)
-        if self.keeps_zeros or heights.all():
+        if self.keeps_zeros or not (heights == 0).any():
             return heights
         high, wide = heights.shape
         around, top, left = heights, rows.start, columns.start

@@ -99,4 +99,5 @@ def _blank(values: Floats, no_data: float | None) -> None:
     if no_data is not None:
         with np.errstate(over="ignore"):
             for value in {no_data, float(np.float32(no_data))}:
-                values[values == value] = np.nan
+                if (is_empty := values == value).any():
+                    values[is_empty] = np.nan

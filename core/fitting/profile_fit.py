@@ -133,7 +133,7 @@ def exact_profile(station: Floats, height: Floats, scatter_m: float, progress: P
 def is_backwards(values: Floats) -> bool:
     """Fits run in the direction that this picks, so that they do not depend on the line's."""
     known = values[np.isfinite(values)]
-    lopsided = (known - known[::-1]) @ np.linspace(1, 0, len(known)) ** 2
+    lopsided = np.sum((known - known[::-1]) * np.linspace(1, 0, len(known)) ** 2)
     return bool(lopsided > 1e-6 * len(known))
 
 

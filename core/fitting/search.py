@@ -127,9 +127,7 @@ def _richer(fit: Fit, penalty: float) -> Fit | None:
     high = bends[-1, 0] if window.held_after else window.end_m
     centres = low + np.arange(1, 33) * ((high - low) / 33)
     half = (high - low) / 66
-    trials, _ = window.ramps(centres[:, None] + (-half, half))
-    basis = np.linalg.qr(fit.jacobian.T)[0]
-    trials -= (trials @ basis) @ basis.T
+    trials = fit.unexplained(window.ramps(centres[:, None] + (-half, half))[0])
     gain = np.einsum("ij,j", trials, fit.residual) ** 2 / (np.square(trials).sum(axis=1) + 1e-12)
     if gain.max() < penalty / 2:
         return None

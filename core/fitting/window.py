@@ -18,6 +18,7 @@ from ..base.arrays import Flags, Floats
 
 _MAX_STEPS = 12
 _SETTLED = 0.2  # a gain in chi-squared that is not worth another step
+_LOTS = 4  # a product in this many lots is too small for OpenBLAS to wake its threads
 _RIGID = 1e7  # how much stiffer than the data a constraint is held
 
 
@@ -108,6 +109,16 @@ class Fit:
         matrix *= scales
         diagonal += 1e-13
         return solve_symmetric(matrix, identity(len(matrix))) * scales
+
+    def unexplained(self, rows: Floats) -> Floats:
+        """What the fit cannot follow of each row of weighted values. They come in whole lots."""
+        matrix = self.jacobian.dot(self.jacobian.T)
+        diagonal = _diagonal(matrix)
+        diagonal *= 1 + 1e-13
+        diagonal += 1e-30
+        lots = rows.reshape(_LOTS, -1, rows.shape[1])
+        shares = solve_symmetric(matrix, (lots @ self.jacobian.T).reshape(len(rows), -1).T).T
+        return rows - (shares.reshape(_LOTS, -1, len(matrix)) @ self.jacobian).reshape(rows.shape)
 
     @cached_property
     def end_equations(self) -> tuple[Floats, Floats]:

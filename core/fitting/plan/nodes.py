@@ -97,7 +97,8 @@ class Nodes:
 
 def vertices_of(line: Line) -> Nodes:
     """Every vertex as it was drawn."""
-    return Nodes(line.vertex_m, line.ground_at(line.vertex_m) @ (1, 1j))
+    east, north = line.ground_at(line.vertex_m).T
+    return Nodes(line.vertex_m, east + 1j * north)
 
 
 def thinned(vertices: Nodes, kept: Nodes) -> Nodes:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-# More mends more of a road that has no room, slowly. These take about 7 s for 10 km.
+# More mends more of a road that has no room, slowly. These take about 5 s for 10 km.
 _TRIALS_PER_KM = 40
 _LEAST_KM = 10.0  # a shorter road has as many: its faults are no easier
 # Other work, in trials that take as long.

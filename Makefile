@@ -45,7 +45,7 @@ test-oldest: system $(PACKAGE)
 	build/oldest/bin/pip install -q --only-binary :all: -r scripts/requirements-oldest.txt
 	build/oldest/bin/python scripts/check_old_libraries.py core gis ui
 	bash scripts/lend_qgis.sh build/oldest
-	$(RUN) build/oldest/bin/pytest -q tests/engineering tests/processing
+	$(RUN) QGIS_PREFIX_PATH=/usr build/oldest/bin/pytest -q tests/engineering tests/processing
 
 test-pip: system
 	bash scripts/test_pip_install.sh $(SYSTEM_PYTHON)

@@ -67,7 +67,7 @@ def test_overlapping_findings_are_drawn_apart(files):
 
 
 def test_it_runs_through_processing_and_in_a_model(files):
-    sys.path.insert(0, f"{QgsApplication.pkgDataPath()}/python/plugins")
+    sys.path.append(f"{QgsApplication.pkgDataPath()}/python/plugins")
     import processing
 
     plain = {name: str(value) for name, value in files.items()}

@@ -28,7 +28,7 @@ with start_qgis():
     run("review", CENTRELINE="road.gpkg", DEM="dem.tif", STANDARD="tw-highway-1986", SPEED=60,
         NAME_FIELD="name", OUTPUT="review.gpkg")
     review = SavedReview("review.gpkg", "en")
-    review.set_exceptions([review.findings(rule="max_grade")[0]["number"]], "Rock on both sides")
+    review.set_exception(review.findings(rule="max_grade")[0]["number"], "Rock on both sides")
     Path("design.xml").write_bytes(landxml())
     run("importlandxml", INPUT="design.xml", CRS="EPSG:3826", OUTPUT="alignments.gpkg")
 """

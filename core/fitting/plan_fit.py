@@ -38,11 +38,11 @@ def fit_plan(line: Line, progress: Progress) -> Plan:
 
 
 def _fit(vertices: Nodes, nodes: Nodes, grid_m: float, progress: Progress) -> Plan:
-    dense = thinned(vertices, nodes)
-    readings = [nodes] if np.array_equal(dense.places, nodes.places) else [dense, nodes]
-    for drawn in readings if grid_m <= SURVEYED_M else ():
-        if plan := _exact_plan(drawn, progress):
-            return plan
+    if grid_m <= SURVEYED_M:
+        dense = thinned(vertices, nodes)
+        for drawn in [nodes] if np.array_equal(dense.places, nodes.places) else [dense, nodes]:
+            if plan := _exact_plan(drawn, progress):
+                return plan
     noise = traced_scatter_m(nodes, grid_m)
     return _joined(_between_corners(nodes, nodes.corners, noise, progress), noise)
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from ..base.errors import RouteError
 from ..geometry.alignment import Alignment, Pi, tangents_at, turn_at
+from ..geometry.placing import TRUE_TO_SCALE
 
 _TOUCHING_M = 1e-3
 _SHORTER = 0.99  # a step by which spirals give way; nearer to 1 keeps more of them, more slowly
-_GRID_SCALE = 1.2e-3  # more would change a radius by more than the rules put down to rounding
 
 
 def pis_of(alignment: Alignment) -> tuple[Pi, ...]:
@@ -24,7 +24,7 @@ def pis_of(alignment: Alignment) -> tuple[Pi, ...]:
         Alignment.through(pis, alignment.frame)
     except RouteError:
         parted = tuple(without_overlaps(pis))
-        if np.allclose([pi[1:] for pi in parted], [pi[1:] for pi in pis], _GRID_SCALE):
+        if np.allclose([pi[1:] for pi in parted], [pi[1:] for pi in pis], TRUE_TO_SCALE):
             return parted
     return pis
 

@@ -25,7 +25,7 @@ _WIDEST_GAP_M = 0.05
 _STRAIGHT_M = 0.002  # less would split a design's tangents at the rounding of their coordinates
 # Inside a corner several stations share one foot. This keeps them apart; more would move them.
 _LEAST_PACE = 0.1
-_TRUE_TO_SCALE = 1.2e-3  # more would change a radius by more than the rules put down to rounding
+TRUE_TO_SCALE = 1.2e-3  # more would change a radius by more than the rules put down to rounding
 _SAME_RADIUS = 1e-6
 Fit = Callable[[Plan, Marks], tuple[Links, Feet]]
 
@@ -53,7 +53,7 @@ def laid_over(
         # A design that was laid out in ground lengths is taken to the grid's scale.
         scale = _grid_scale(plan, station_m, drawn)
         scaled = Plan.of((length * scale, a / scale, b / scale) for length, a, b in plan.rows)
-        if abs(scale - 1) < _TRUE_TO_SCALE and (placed := _as_designed(scaled, drawn)):
+        if abs(scale - 1) < TRUE_TO_SCALE and (placed := _as_designed(scaled, drawn)):
             stations = scale * np.array([pvi.station_m for pvi in profile.pvis])
             equations = tuple((scale * at, ahead) for at, ahead in chainage.equations)
             numbered = replace(chainage, equations=equations)

@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ...base.arrays import Flags, Floats, Integers, cumulative, interpolate_rows
+from .retracing import DOUBLING_BACK_DEG
 
 # Larger forgives looser snapping, but merges ends that are distinct.
 TOUCHING_M = 0.05
@@ -25,7 +26,6 @@ _STRAIGHT_ON_DEG, _NAMED_STRAIGHT_ON_DEG = 20.0, 45.0
 _MARGIN_DEG = (5.0, 25.0)
 # Sharper than this, two lines are carriageways that merge. Smaller cuts more switchbacks.
 ABOUT_TURN_DEG = 145.0
-_DOUBLING_BACK_DEG = 170.0  # however they were drawn; smaller cuts coarsely drawn switchbacks
 # Larger joins more loosely drawn crossings, but draws a jog where they are staggered.
 _STAGGER_M = 1.0
 _MOST_ARMS = 12
@@ -89,7 +89,7 @@ def _parts_there(arms: list[int], ends: Ends) -> bool:
     if ends.meets_other[arms].any():
         return not ends.is_named or turn > ABOUT_TURN_DEG
     return arms[0] // 2 != arms[1] // 2 and bool(
-        turn > (ABOUT_TURN_DEG if are_like_ends else _DOUBLING_BACK_DEG)
+        turn > (ABOUT_TURN_DEG if are_like_ends else DOUBLING_BACK_DEG)
     )
 
 

@@ -8,7 +8,8 @@ from shapely.geometry import LineString, Point
 from ...base.arrays import Floats, Integers
 
 # A smaller angle finds more doubling back, but suspects coarsely drawn hairpins.
-_ABOUT_TURN = np.cos(np.radians(170))
+DOUBLING_BACK_DEG = 170.0
+_ABOUT_TURN = np.cos(np.radians(DOUBLING_BACK_DEG))
 # Larger finds looser retracing, but may merge paths that run side by side.
 _SAME_PATH_M = 0.5
 # Shorter keeps more side roads, and more slips of digitising with them.

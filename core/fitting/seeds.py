@@ -7,12 +7,16 @@ import math
 
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Flags, Floats
 from .pieces import Piece, straight_pieces
 from .window import Samples, Shape, merged_bend
 
 _TELLING_CHANGE = 2.0  # standard errors
 _LONGER_THAN_A_CHORD = 2.3  # a piece this much longer than its neighbours is a straight
+# The chi-squared that a piece leaves if its slope changes evenly by one standard error, by degree.
+_MISFIT_OF_A_CHANGE = {1: 1 / 60, 2: 1 / 140}
+# Penalties. More joins the curves on both sides of a straight, which the search is slow to part.
+_WOULD_HAVE_BEEN_CUT = 1.5
 
 
 def seed_bends(samples: Samples, shape: Shape, penalty: float) -> Floats:
@@ -24,13 +28,24 @@ def seed_bends(samples: Samples, shape: Shape, penalty: float) -> Floats:
     half = 0.45 * np.minimum(lengths[:-1], lengths[1:])
     bends = np.column_stack([centres - half, centres + half])
 
-    inner = lengths[1:-1]
-    is_chord = (changes[1:] * changes[:-1] > 0) & (
-        inner < _LONGER_THAN_A_CHORD * np.minimum(lengths[:-2], lengths[2:])
-    )
+    is_chord = _are_chords(pieces, shape.degree, penalty)
     runs = np.split(np.arange(len(bends)), np.flatnonzero(~is_chord) + 1) if len(bends) else []
     bends = np.array([merged_bend(bends[run], changes[run]) for run in runs]).reshape(-1, 2)
     return _long_enough(bends, shape.shortest_m, samples.position_m[0], samples.position_m[-1])
+
+
+def _are_chords(pieces: list[Piece], degree: int, penalty: float) -> Flags:
+    """Whether each inner piece could lie on one bend that runs through both its neighbours."""
+    start, end, slope, error = np.array(pieces).T
+    lengths, changes = end - start, np.diff(slope)
+    before, own, after = lengths[:-2], lengths[1:-1], lengths[2:]
+    change_within = (changes[1:] + changes[:-1]) * own / (own + (before + after) / 2)
+    misfit = _MISFIT_OF_A_CHANGE[degree] * (change_within / error[1:-1]) ** 2
+    return (
+        (changes[1:] * changes[:-1] > 0)
+        & (own < _LONGER_THAN_A_CHORD * np.minimum(before, after))
+        & (misfit < _WOULD_HAVE_BEEN_CUT * penalty)
+    )
 
 
 def _joined(pieces: list[Piece], degree: int) -> list[Piece]:

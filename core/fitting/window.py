@@ -18,6 +18,7 @@ from ..base.arrays import Flags, Floats
 
 _MAX_STEPS = 12
 _SETTLED = 0.2  # a gain in chi-squared that is not worth another step
+_SETTLED_SHARE = 0.01  # the same, of a misfit so large that a bend must still be missing
 _LOTS = 4  # a product in this many lots is too small for OpenBLAS to wake its threads
 _RIGID = 1e7  # how much stiffer than the data a constraint is held
 
@@ -176,6 +177,14 @@ def merged_bend(bends: Floats, changes: Floats) -> Floats:
     return np.array([max(centre - half, bends[0, 0]), min(centre + half, bends[-1, 1])])
 
 
+def _is_out_of_reach(needed: float, promise: float, is_first_step: bool) -> bool:
+    """Whether a gain is too far beyond what the next step promises.
+
+    On mapped roads and their profiles, giving up so leaves the fits' cost within half a per cent.
+    """
+    return needed > 1.2 * promise + 15 if is_first_step else needed > 3 * promise
+
+
 @cache
 def _widening(ends: int) -> Floats:
     """The matrix from the moves of bends' ends to the growth of the gaps around them."""
@@ -256,7 +265,9 @@ class Window:
         damping = 1e-4
         for number in range(_MAX_STEPS):
             step, promise = self._step(fit, damping)
-            if 0 <= promise < _SETTLED or (number and fit.cost - 3 * abs(promise) > goal):
+            misfit = max(fit.cost - 2 * len(self._unit), 0.0)
+            is_settled = 0 <= promise < _SETTLED + _SETTLED_SHARE * misfit
+            if is_settled or _is_out_of_reach(fit.cost - goal, abs(promise), number == 0):
                 break
             trial = self.solve(self._moved(fit.bends, step), level)
             if trial.cost < fit.cost:

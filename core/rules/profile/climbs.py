@@ -136,7 +136,8 @@ def _too_long(
             finding = Finding(rule, Span(foot + breach.required, top), breach, observed, cure)
             found.append(doubted(finding) if grade.span.within(blind) else finding)
     reached = -math.inf
-    for finding in sorted(found, key=lambda each: (each.from_m, -each.to_m)):
+    # Of two that begin together, but for the rounding of a fit, the longer comes first.
+    for finding in sorted(found, key=lambda each: each.from_m - each.span.length_m / 1000):
         if finding.to_m > reached:
             yield finding
             reached = finding.to_m if finding.certain else reached

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +13,7 @@ from .window import Fit, Samples, Shape, Window
 
 # An error is this many standard deviations: 99 % one-sided, and a little for the choice of bends.
 COVERAGE = 2.5
+_AT_ONCE = 3  # bends to a window; more save little time, and spoil its conditioning
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Precision:
 def precision(
     samples: Samples, shape: Shape, bends: Floats, level: Flags | None = None
 ) -> Precision:
-    """Each is worked out in the window around its bend. Slopes marked `level` are held at zero."""
+    """Each is worked out in a window around its bend. Slopes marked `level` are held at zero."""
     count = len(bends)
     slope, slope_error = np.zeros(count + 1), np.zeros(count + 1)
     centre_error, square_error = np.zeros(count), np.zeros(count)
@@ -36,24 +38,22 @@ def precision(
     if not count:
         fit = Window(samples, shape, (samples.position_m[0], samples.position_m[-1])).solve(bends)
         slope[0], slope_error[0] = fit.slopes[0], _slope_error(fit, fit.covariance(), 0)
-    for index in range(count):
-        window, held = window_around(samples, shape, bends, index)
+    for first in range(0, count, _AT_ONCE):
+        window, held = window_around(samples, shape, bends, first, _AT_ONCE)
         fit = window.solve(
             bends[held], None if level is None else level[held.start : held.stop + 1]
         )
-        own = index - held.start
-        covariance = fit.covariance()
-        for after in (0, 1) if index == 0 else (1,):
-            slope[index + after] = fit.slopes[own + after]
-            slope_error[index + after] = _slope_error(fit, covariance, own + after)
-        at = len(fit.coefficients) + 2 * (own - window.held_before)
-        ends = slice(at, at + 2)
-        centre_error[index] = COVERAGE * np.sqrt(abs(covariance[ends, ends].sum())) / 2
-        # The line moves with the square of a bend's length, so the error is even in that square.
-        # What is usual has next to no say here: only the samples can make a length certain.
-        loose = fit.covariance(1e-4)[ends, ends]
-        spread = np.sqrt(abs(loose[0, 0] + loose[1, 1] - 2 * loose[0, 1]))
-        square_error[index] = COVERAGE * 2 * lengths[index] * spread
+        # In `loose`, what is usual has next to no say: only the samples can make a length certain.
+        slopes, covariance, loose = fit.slopes, fit.covariance(), fit.covariance(1e-4)
+        for index in range(first, min(first + _AT_ONCE, count)):
+            own = index - held.start
+            for after in (0, 1) if index == 0 else (1,):
+                slope[index + after] = slopes[own + after]
+                slope_error[index + after] = _slope_error(fit, covariance, own + after)
+            start = len(fit.coefficients) + 2 * (own - window.held_before)
+            centre_error[index] = COVERAGE * _spread(covariance, start, 1) / 2
+            # The line moves with the square of a bend's length, so the error is even in that.
+            square_error[index] = COVERAGE * 2 * lengths[index] * _spread(loose, start, -1)
     edges = np.concatenate([samples.position_m[:1], bends.ravel(), samples.position_m[-1:]])
     beside = np.pad(lengths, 1)
     for index, (start, end) in enumerate(edges.reshape(-1, 2)):
@@ -85,3 +85,9 @@ def _slope_error(fit: Fit, covariance: Floats, index: int) -> float:
     first = fit.window.shape.degree
     terms = slice(first, first + index + 1)
     return float(COVERAGE * np.sqrt(abs(covariance[terms, terms].sum())) / fit.window.slope_scale)
+
+
+def _spread(covariance: Floats, at: int, sign: int) -> float:
+    """The standard error of the sum of one unknown and the next, or of their difference."""
+    (first, shared), (_, second) = covariance[at : at + 2, at : at + 2].tolist()
+    return math.sqrt(abs(first + second + 2 * sign * shared))

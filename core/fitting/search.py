@@ -64,6 +64,9 @@ def _settled(
             if better is None:
                 unsettled[index] = sweep == 0 and _misfit_remains(fit, penalty)
                 index += 1
+                if _needs_no_window(fit, index - held.start):
+                    unsettled[index] &= unsettled[index - 1]
+                    index += 1
             else:
                 unsettled[held] = [True] * len(better.bends)
                 grew = len(better.bends) > len(fit.bends)
@@ -72,13 +75,19 @@ def _settled(
 
 
 def window_around(
-    samples: Samples, shape: Shape, bends: Floats, index: int
+    samples: Samples, shape: Shape, bends: Floats, index: int, count: int = 1
 ) -> tuple[Window, slice]:
-    """A window that frees one bend and its neighbours, and holds the next one on each side."""
-    held = slice(max(index - 2, 0), min(index + 3, len(bends)))
+    """It frees `count` bends and their neighbours, and holds the next one on each side."""
+    held = slice(max(index - 2, 0), min(index + count + 2, len(bends)))
     start = bends[held.start - 1, 1] if held.start else samples.position_m[0]
     end = bends[held.stop, 0] if held.stop < len(bends) else samples.position_m[-1]
-    return Window(samples, shape, (start, end), index >= 2, index + 2 < len(bends)), held
+    return Window(samples, shape, (start, end), index >= 2, index + count + 1 < len(bends)), held
+
+
+def _needs_no_window(fit: Fit, index: int) -> bool:
+    """Whether a bend is so plain that the windows of its two neighbours can place it."""
+    is_free = index + 1 < len(fit.bends)
+    return is_free and fit.is_well_sampled and next(_reductions(fit, index), None) is None
 
 
 def _simpler(fit: Fit, index: int, penalty: float) -> Fit | None:

@@ -19,6 +19,7 @@ from ..base.arrays import Flags, Floats
 _MAX_STEPS = 12
 _SETTLED = 0.2  # a gain in chi-squared that is not worth another step
 _SETTLED_SHARE = 0.01  # the same, of a misfit so large that a bend must still be missing
+_PLENTY = 16  # samples to a bend; with fewer, the fits of mapped roads begin to lose bends
 _LOTS = 4  # a product in this many lots is too small for OpenBLAS to wake its threads
 _RIGID = 1e7  # how much stiffer than the data a constraint is held
 
@@ -80,6 +81,11 @@ class Fit:
         """The slope before the first bend and after each."""
         return np.cumsum(self.coefficients[self.window.shape.degree :]) / self.window.slope_scale
 
+    @property
+    def is_well_sampled(self) -> bool:
+        """Whether each bend has samples enough to be placed with little help from the others."""
+        return len(self.residual) > _PLENTY * len(self.bends)
+
     @cached_property
     def jacobian(self) -> Floats:
         """Rows: the coefficients, then the start and end of each free bend."""
@@ -91,7 +97,7 @@ class Fit:
         ends *= rates.reshape(-1, 2, 1)
         return np.concatenate([self.basis, ends.reshape(rates.size, self.basis.shape[1])])
 
-    @property
+    @cached_property
     def significance(self) -> Floats:
         """Each change of slope in standard errors, with the bends free to move."""
         changes = slice(self.window.shape.degree + 1, len(self.coefficients))

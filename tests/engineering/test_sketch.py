@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
@@ -202,13 +203,28 @@ def test_a_tracing_is_no_sketch_and_its_design_keeps_to_it(seed):
     assert np.abs(line.locate(vertices)[1]).max() < 3
 
 
-@pytest.mark.parametrize("seed", [2, 3, 5])
-def test_a_tracing_gets_the_curves_of_the_road_and_keeps_its_sharp_ones(seed):
+@cache
+def design_of_a_tracing(seed):
     road = winding_road(seed, 2500, spirals=False)
     vertices = traced(road, 0.7, 0.4, seed)[0][:, :2]
-    route = designed(vertices, AT_60)
-    curvatures = [abs(arc[2]) for arc in arcs_of(road)]
-    assert 1 / np.array(radii(route)) == pytest.approx(curvatures, rel=0.1, abs=1 / 700)
+    return road, vertices, designed(vertices, AT_60)
+
+
+def test_tracings_get_the_curves_of_their_roads():
+    """Some arcs have only two or three nodes, so it is told by their share."""
+    is_close, added = [], 0
+    for road, _, route in map(design_of_a_tracing, range(10)):
+        start, end, true = np.array(arcs_of(road)).T
+        found = route.plan.curvature(route.line.locate(road.xy((start + end) / 2))[0])
+        is_close += list(np.abs(found - true) <= np.maximum(np.abs(true) / 10, 1 / 700))
+        added += abs(len(radii(route)) - len(true))
+    assert np.mean(is_close) > 0.85
+    assert added <= len(is_close) / 10
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_design_of_a_tracing_stays_on_it_and_keeps_its_sharp_curves(seed):
+    _, vertices, route = design_of_a_tracing(seed)
     assert np.abs(route.line.locate(vertices)[1]).max() < 2
     tracing = Route.from_line(np.column_stack([vertices, np.full(len(vertices), 9.0)]), None)
     was, now = (

@@ -73,37 +73,31 @@ def tight_spots(nodes: Nodes, radius_m: float, leeway: Leeway) -> list[TightSpot
 
 def _at(nodes: Nodes, middles: Integers, radius_m: float, leeway: Leeway) -> Iterator[TightSpot]:
     """Each of these nodes is tried with points before and after it, at many reaches."""
-    station, middle = nodes.station_m, nodes.places[middles, None]
-    (node_before, before), (node_after, after) = (
-        _reached(nodes, middles, side) for side in (-1, 1)
-    )
-    first = np.hstack([node_before, node_before, before, before])
-    last = np.hstack([node_after, after, node_after, after])
-    back, ahead = (np.interp(at, station, nodes.places) - middle for at in (first, last))
+    station, own = nodes.station_m, middles[:, None, None, None]
+    # The axes: the node, the kind of point before it, the kind after it, and the reach.
+    first, last = _reached(nodes, middles, -1)[:, :, None], _reached(nodes, middles, 1)[:, None]
+    back, ahead = (np.interp(at, station, nodes.places) - nodes.places[own] for at in (first, last))
     a, b, chord = (np.maximum(np.abs(side), 1e-6) for side in (back, ahead, ahead - back))
-    rise = (-back.conj() * ahead).imag / chord * np.sign(nodes.turns[middles, None])
-    first_m, last_m = (_leeway_m(nodes, at, leeway) for at in (first, last))
-    least_rise = (
-        rise
-        - _leeway_m(nodes, station[middles, None], leeway)
-        - (first_m * b + last_m * a) / (a + b)
-    )
+    rise = (-back.conj() * ahead).imag / chord * np.sign(nodes.turns[own])
+    first_m, own_m, last_m = (_leeway_m(nodes, at, leeway) for at in (first, station[own], last))
+    least_rise = rise - own_m - (first_m * b + last_m * a) / (a + b)
     # The bound holds for up to half a circle.
     curvature = np.minimum(2 * least_rise / (a * b), np.pi / np.maximum(last - first, 1e-9))
-    shortest = np.where(curvature > 1 / radius_m, last - first, np.inf).argmin(axis=1)
-    for row in np.flatnonzero(curvature.max(axis=1) > 1 / radius_m):
-        reach = Span(first[row, shortest[row]], last[row, shortest[row]])
+    for row in np.flatnonzero(curvature.max(axis=(1, 2, 3)) > 1 / radius_m):
+        lengths = np.where(curvature[row] > 1 / radius_m, last[row] - first[row], np.inf)
+        before, after, at = np.unravel_index(lengths.argmin(), lengths.shape)
+        reach = Span(first[row, before, 0, at], last[row, 0, after, at])
         inner = station[reach.widened(-1e-3).indices(station)]
         node, span = int(middles[row]), Span(float(inner[0]), float(inner[-1]))
         yield TightSpot(node, span, float(1 / curvature[row].max()), bool(nodes.turns[node] > 0))
 
 
-def _reached(nodes: Nodes, middles: Integers, side: int) -> tuple[Floats, Floats]:
+def _reached(nodes: Nodes, middles: Integers, side: int) -> Floats:
     """From each middle, the station of the other node nearest to each reach, and of the reach."""
     station, own = nodes.station_m, middles[:, None]
     wanted = np.clip(station[own] + side * _REACHES_M, station[0], station[-1])
     nearest = np.rint(np.interp(wanted, station, np.arange(len(nodes)))).astype(int)
-    return station[own + side * np.maximum(np.abs(nearest - own), 1)], wanted
+    return np.stack([station[own + side * np.maximum(np.abs(nearest - own), 1)], wanted], axis=1)
 
 
 def _leeway_m(nodes: Nodes, station_m: Floats, leeway: Leeway) -> Floats:

@@ -12,6 +12,7 @@ import uuid
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -39,7 +40,8 @@ _read_double = struct.Struct("<d").unpack_from
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)
 # Longer outwaits more locks, but is slower to say that the file is in use.
 _BUSY_SECONDS = 5.0
-_INSERT = "INSERT INTO {table} ({columns}) VALUES ({marks})"
+_MOST_BOUND_VALUES = 999  # in one statement, before SQLite 3.32
+_INSERT = "INSERT INTO {table} ({columns}) VALUES "
 _SELECT = "SELECT * FROM {table} WHERE {where} ORDER BY rowid"
 _UPDATE = "UPDATE {table} SET {assignments} WHERE {where}"
 _DELETE = "DELETE FROM {table} WHERE {where}"
@@ -183,7 +185,6 @@ class GeoPackage:
 
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.execute = connection.execute
-        self._connection = connection
 
     def table_names(self) -> set[str]:
         return {name for (name,) in self.execute("SELECT table_name FROM gpkg_contents")}
@@ -249,11 +250,12 @@ class GeoPackage:
             self._insert(table, rows)
 
     def _insert(self, table: TableSchema, values: Iterable[Row]) -> None:
-        marks = ", ".join("?" * (len(table.fields) + bool(table.geometry)))
-        self._connection.executemany(
-            _INSERT.format(table=quoted(table.name), columns=_column_list(table), marks=marks),
-            values,
-        )
+        """Many rows to a statement, as each statement also counts the fids and keeps a journal."""
+        width, rows = len(table.fields) + bool(table.geometry), iter(values)
+        head = _INSERT.format(table=quoted(table.name), columns=_column_list(table))
+        marks = f"({', '.join('?' * width)})"
+        while lot := list(islice(rows, _MOST_BOUND_VALUES // width)):
+            self.execute(head + ", ".join([marks] * len(lot)), list(chain.from_iterable(lot)))
 
     def last_fid(self, table: str) -> int:
         return int(self._run("SELECT max(fid) FROM {table}", table, {}).fetchone()[0])

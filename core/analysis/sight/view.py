@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -16,6 +16,8 @@ from .sections import FINEST_M, Sections
 
 # Larger batches spend less time in Python, and take more memory.
 _EYES_AT_ONCE = 1500
+# Few eyes try several objects in one pass. More saves calls, but tries objects in vain.
+_CROSSINGS_AT_ONCE = 40_000
 # Each halves the error of a sight distance, for one more pass.
 _HALVINGS = 4
 # Objects are tried every second section this far, then every fourth: short dips against time.
@@ -145,21 +147,33 @@ class View:
     def _brackets(self, fan: _Fan, heights: Floats, table: Floats) -> tuple[Integers, Integers]:
         """For each object and eye, how many sections ahead it is last seen and first hidden."""
         count, last = len(fan.rows), len(self._lane) - 1
+        tried = np.array(
+            [*range(0, min(count, _NEAR_SECTIONS), 2), *range(_NEAR_SECTIONS, count, 4), count]
+        )
         seen, hidden = np.zeros((2, len(heights), len(fan.eyes)), int)
-        active, before, is_open = np.arange(len(fan.eyes)), 0, hidden == 0
-        while before < count and active.size:
-            ahead = min(before + (2 if before < _NEAR_SECTIONS else 4), count)
-            targets = self._lane.take(fan.first + ahead, axis=0, mode="clip") - fan.eyes
-            is_hidden = self._height_needed(fan, targets, ahead, table) > heights
-            rows, eyes = np.divmod(np.flatnonzero(is_hidden & is_open), len(active))
+        active, done, is_open = np.arange(len(fan.eyes)), 0, hidden == 0
+        while done + 1 < len(tried) and active.size:
+            ahead = tried[done + 1 :][: max(_CROSSINGS_AT_ONCE // (count * len(active)), 1)]
+            is_hidden = self._heights_needed_ahead(fan, ahead, table) > heights[..., None]
+            rows, eyes = np.divmod(np.flatnonzero(is_hidden.any(axis=1) & is_open), len(active))
+            step = done + is_hidden[rows, :, eyes].argmax(axis=1)
             is_open[rows, eyes] = False
-            seen[rows, active[eyes]], hidden[rows, active[eyes]] = before, ahead
-            before = ahead
-            unfinished = np.flatnonzero(is_open.any(axis=0) & (fan.first + ahead < last))
+            seen[rows, active[eyes]], hidden[rows, active[eyes]] = tried[step], tried[step + 1]
+            done += len(ahead)
+            unfinished = np.flatnonzero(is_open.any(axis=0) & (fan.first + ahead[-1] < last))
             if len(unfinished) < 0.6 * len(active):
                 fan, active = fan.of(unfinished), active[unfinished]
                 is_open = is_open.take(unfinished, axis=1)
         return seen, hidden
+
+    def _heights_needed_ahead(self, fan: _Fan, ahead: Integers, table: Floats) -> Floats:
+        """For objects these numbers of sections ahead: a row for each, and a column for each eye."""
+        count = int(ahead[-1])
+        targets = self._lane.take(fan.first + ahead[:, None], axis=0, mode="clip") - fan.eyes
+        if len(ahead) > 1:
+            is_before = np.arange(count)[:, None] < ahead[:, None, None]
+            fan = replace(fan, nearness=fan.nearness[:count] * is_before)
+        return self._height_needed(fan, targets, count, table)
 
     def _last_seen(
         self, fan: _Fan, seen: Integers, hidden: Integers, height: float, table: Floats
@@ -185,14 +199,14 @@ class View:
         rise *= beyond
         if not beyond.min() > 1:
             np.putmask(rise, beyond <= 1, -np.inf)
-        return rise.max(axis=0) - targets[:, 2]
+        return rise.max(axis=-2) - targets[..., 2]
 
     def _crossings(self, fan: _Fan, targets: Floats, count: int) -> tuple[Floats, Floats]:
         """How many times further the target is than each crossing, and the crossing's offset."""
-        east, north = targets[:, :2].T.astype(np.float32)
+        east, north = (targets[..., None, :, axis].astype(np.float32) for axis in (0, 1))
         beyond = east * fan.east[:count]
         beyond += north * fan.north[:count]
-        beyond *= fan.nearness[:count]
+        beyond *= fan.nearness[..., :count, :]
         if not beyond.min() > 1:
             np.maximum(beyond, 1, out=beyond)
         scale = np.float32(2 / FINEST_M)

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...analysis.grade_lengths import allowed_for
 from ...analysis.truck import Truck
+from ...base.arrays import Flags
 from ...base.spans import Span, covered, merge
 from ...base.text import Text
 from ...geometry.line import even_stations
@@ -135,21 +136,24 @@ def _joined_in_mid_route(travel: Travel, road: Road) -> Iterator[Profile]:
     """The roads that this travel goes on along, from 0, where it joins them between their ends."""
     is_forward = travel.direction == FORWARD
     profiles = road.approaches.get(REVERSE if is_forward else FORWARD, ())
+    legs = [approach[0] for approach in approaches_of(road.route)[is_forward]]
     return (
         profile.mirrored(0.0)
-        for profile, (leg, *_) in zip(profiles, approaches_of(road.route)[is_forward])
-        if not (leg.gap_m or _starts_on(leg, road.route))
+        for profile, leg, starts_on in zip(profiles, legs, _start_on(legs, road.route))
+        if not (leg.gap_m or starts_on)
     )
 
 
-def _starts_on(leg: Leg, route: Route) -> bool:
-    """Whether the leg's line begins at the route's end, or overlaps it."""
-    start = leg.route.line.points[[0 if leg.to_m > leg.from_m else -1]]
-    behind_m = leg.from_m if leg.to_m > leg.from_m else leg.route.length_m - leg.from_m
-    if behind_m <= _MID_ROUTE_M:
-        return True
-    station, left = route.line.locate(start)
-    return bool(0 < station[0] < route.length_m and abs(left[0]) <= _MID_ROUTE_M)
+def _start_on(legs: list[Leg], route: Route) -> Flags:
+    """Whether each leg's line begins at the route's end, or overlaps it."""
+    starts = [leg.route.line.points[0 if leg.to_m > leg.from_m else -1] for leg in legs]
+    behind_m = [
+        leg.from_m if leg.to_m > leg.from_m else leg.route.length_m - leg.from_m for leg in legs
+    ]
+    if not (is_further := np.array(behind_m) > _MID_ROUTE_M).any():
+        return ~is_further
+    station, left = route.line.locate(np.array(starts))
+    return ~is_further | ((station > 0) & (station < route.length_m) & (abs(left) <= _MID_ROUTE_M))
 
 
 def _adds_a_breach(

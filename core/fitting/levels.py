@@ -136,9 +136,10 @@ def _in_doubt(profile: Profile, scatter_m: float) -> Profile:
 
 def _measured(samples: Samples, scatter_m: float, progress: Progress) -> tuple[Profile, Survey]:
     station, height = samples.position_m, samples.value
-    settled, bends = misfit.settled(samples, 1.0, 1.0, progress)
-    scatter_m *= float(samples.weight[0] / settled.weight[0])
-    settled, bends = misfit.with_lone_humps(settled, bends, 1 / settled.weight, progress)
+    fitted = misfit.settled(samples, 1.0, 1.0, progress)
+    scatter_m *= float(samples.weight[0] / fitted.samples.weight[0])
+    fitted = misfit.with_lone_humps(fitted, 1 / fitted.samples.weight, progress)
+    settled, bends = fitted.samples, fitted.bends
     span, stated = Span(float(station[0]), float(station[-1])), 1 / settled.weight
     if _is_restless(len(bends), span):
         stated = np.maximum(stated, _drift_m(station, height))

@@ -108,8 +108,8 @@ def _fit(
     errors = cautious * np.minimum(trusting / cautious, 1) ** trust
     samples = Samples(position[known], heights[known], 1 / errors[known])
     alike = height_errors.samples_alike(step, cell_m)
-    samples, bends = misfit.settled(samples, alike, 1 - trust, progress)
-    bends = misfit.kept_on_the_ground(samples, bends, cell_m, progress)
+    fitted = misfit.settled(samples, alike, 1 - trust, progress)
+    fitted, samples = misfit.kept_on_the_ground(fitted, cell_m, progress), fitted.samples
 
     stated = height_errors.stated_errors(1 / samples.weight, cautious[known], cell_m)
     mottle_m /= math.sqrt(group)
@@ -120,12 +120,12 @@ def _fit(
         least = np.maximum(trusting[known], usual)
         if not stairs.any():
             # A side slope makes every height doubtful, but it does not make a smooth road uneven.
-            uneven = max(misfit.unevenness_m(samples, bends), _SMOOTHEST_M)
+            uneven = max(noise.long_run_sigma(fitted.misses_m), _SMOOTHEST_M)
             scatter = min(scatter, uneven)
             if usual > _STANDING_OUT * uneven:
                 least = np.full(len(least), _STANDING_OUT * uneven)
-        samples, bends = misfit.with_lone_humps(samples, bends, least, progress)
-    span = Span(0.0, float(station[-1]))
+        fitted = misfit.with_lone_humps(fitted, least, progress)
+    samples, bends, span = fitted.samples, fitted.bends, Span(0.0, float(station[-1]))
     profile = fitted_profile(samples, bends, span, replace(samples, weight=1 / stated))
     readings = Readings(
         position, heights, np.interp(position, samples.position_m, stated), scatter_m=scatter

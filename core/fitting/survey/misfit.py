@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -35,43 +36,45 @@ _SPARE = 1.15  # a misfit is one draw, and no bound; more makes fewer grades cer
 _LINE_OFF_ROAD_M = 3.0  # the standard error of a mapped line
 
 
-def settled(
-    samples: Samples, alike: float, blame: float, progress: Progress
-) -> tuple[Samples, Floats]:
-    """The bends, and errors that account for the share `blame` of what those leave unexplained.
+@dataclass(frozen=True, eq=False)
+class Fitted:
+    """Heights, and the bends of a profile through them."""
+
+    samples: Samples
+    bends: Floats
+
+    @cached_property
+    def misses_m(self) -> Floats:
+        """How far each height lies above the best profile with these bends."""
+        return self.samples.value - fitted_heights(self.samples, self.bends)
+
+
+def settled(samples: Samples, alike: float, blame: float, progress: Progress) -> Fitted:
+    """With errors that account for the share `blame` of what the bends leave unexplained.
 
     Each fit soaks up some of the noise, so the errors are raised in rounds.
     """
     for _ in range(_MAX_ROUNDS):
-        bends = find_bends(samples, ROAD, PENALTY, progress)
-        residuals = samples.value - fitted_heights(samples, bends)
-        freedom = max(1 - 3 * len(bends) * alike / len(residuals), 0.4)
-        scatter = noise.long_run_sigma(residuals * samples.weight) / math.sqrt(freedom)
+        fitted = Fitted(samples, find_bends(samples, ROAD, PENALTY, progress))
+        freedom = max(1 - 3 * len(fitted.bends) * alike / len(samples.value), 0.4)
+        scatter = noise.long_run_sigma(fitted.misses_m * samples.weight) / math.sqrt(freedom)
         ratio = max(scatter, 1.0) ** blame
         samples = replace(samples, weight=samples.weight / ratio)
         if ratio < _SETTLED:
             break
-    return samples, bends
+    return fitted if ratio == 1 else Fitted(samples, fitted.bends)
 
 
-def unevenness_m(samples: Samples, bends: Floats) -> float:
-    """The scatter of most samples about the profile with these bends."""
-    return noise.long_run_sigma(samples.value - fitted_heights(samples, bends))
-
-
-def kept_on_the_ground(
-    samples: Samples, bends: Floats, cell_m: float, progress: Progress
-) -> Floats:
-    """The bends, found again with more weight on long stretches that the profile has left.
+def kept_on_the_ground(fitted: Fitted, cell_m: float, progress: Progress) -> Fitted:
+    """With the bends found again, with more weight on long stretches that the profile has left.
 
     At an end no later height can bring the profile back, so even a short stretch counts.
     """
-    pulled, position = samples, samples.position_m
+    pulled, position = fitted.samples, fitted.samples.position_m
     for _ in range(_MAX_REFITS):
-        off = np.abs(samples.value - fitted_heights(samples, bends))
         left = [
             span.widened(span.length_m)
-            for span in flagged(position, off > _furthest_off_m(cell_m))
+            for span in flagged(position, np.abs(fitted.misses_m) > _furthest_off_m(cell_m))
             if span.length_m > _NARROWEST_HILL_CELLS * cell_m
             or span.start_m == position[0]
             or span.end_m == position[-1]
@@ -79,29 +82,26 @@ def kept_on_the_ground(
         if not left:
             break
         pulled = replace(pulled, weight=pulled.weight * (1 + covered(position, left)))
-        bends = find_bends(pulled, ROAD, PENALTY, progress)
-    return bends
+        fitted = Fitted(fitted.samples, find_bends(pulled, ROAD, PENALTY, progress))
+    return fitted
 
 
-def with_lone_humps(
-    samples: Samples, bends: Floats, least_errors_m: Floats, progress: Progress
-) -> tuple[Samples, Floats]:
+def with_lone_humps(fitted: Fitted, least_errors_m: Floats, progress: Progress) -> Fitted:
     """Fits again where heights that were distrusted as spikes form a hump or a dip.
 
     `least_errors_m` are the samples' errors if they do show the road.
     """
-    position = samples.position_m
-    off = np.abs(samples.value - fitted_heights(samples, bends)) / least_errors_m
+    samples, position = fitted.samples, fitted.samples.position_m
     humps = [
         span.widened(SHORTEST_BASE_M)
-        for span in flagged(position, off > _PLAIN_HUMP)
+        for span in flagged(position, np.abs(fitted.misses_m) / least_errors_m > _PLAIN_HUMP)
         if span.length_m >= SHORTEST_BASE_M / 2
     ]
     if not humps:
-        return samples, bends
+        return fitted
     weight = np.maximum(samples.weight, covered(position, humps) / least_errors_m)
     samples = replace(samples, weight=weight)
-    return samples, find_bends(samples, ROAD, PENALTY, progress)
+    return Fitted(samples, find_bends(samples, ROAD, PENALTY, progress))
 
 
 def astray(profile: Profile, readings: Readings, cell_m: float) -> list[Assumption]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ..analysis.sight.lanes import lanes_of
 from ..analysis.sight.sections import Roadside, Sections, cut_sections
 from ..analysis.sight.view import View
 from ..base.progress import Progress
+from ..base.side_by_side import side_by_side
 from ..base.spans import Span, total_length_m
 from ..base.text import Text, metres
 from ..geometry.line import even_stations
@@ -65,8 +67,9 @@ def look_both_ways(
         sights[direction] = Sight(outer, eyes, reach, tuple(unknown_ahead), next(iter(inner), None))
     for each in with_eyes:
         heights = [need.heights(each) for need in (STOPPING, MEETING, PASSING)]
-        for sight in sights.values():
-            sight.look(each.eye_height_m.value, [pair.object_m for pair in heights if pair])
+        asked = each.eye_height_m.value, [pair.object_m for pair in heights if pair]
+        forward, reverse = (partial(sight.look, *asked) for sight in sights.values())
+        side_by_side(forward, reverse, route.length_m)
     notes = (*route.notes, *_surface_notes(roadside, sections))
     return replace(road, route=replace(route, notes=notes)), sights
 

@@ -12,6 +12,7 @@ from ..analysis.banking import banking_of, with_measured
 from ..analysis.earthwork import measure_earthwork
 from ..base.errors import RouteError
 from ..base.progress import Progress
+from ..base.side_by_side import side_by_side
 from ..base.spans import flagged, merge, total_length_m
 from ..base.text import Text, metres, percent
 from ..design.grade_line import propose_profile
@@ -49,15 +50,19 @@ def measure(
 
     A proposed profile is made for the `fastest` criteria.
     """
+    if settings.profile != "design" and terrain is None:
+        raise RouteError(Text("Choose a DEM, or set the profile to design."))
     corridor = None if terrain is None else Corridor(route.line, terrain, progress)
     if corridor:
         corridor.require_placed(Text("The DEM"))
     if surroundings.surface:
         Corridor(route.line, surroundings.surface).require_placed(Text("The surface model"))
-    ground = _ground(route, corridor) if corridor else None
+    ground, plan = side_by_side(
+        lambda: _ground(route, corridor) if corridor else None,
+        lambda: route.plan or fit_around(route.line, route.exact_elements, progress),
+        route.length_m,
+    )
     if settings.profile != "design" and ground is None:
-        if terrain is None:
-            raise RouteError(Text("Choose a DEM, or set the profile to design."))
         raise RouteError(
             Text(
                 "The DEM has no heights under the line; choose a DEM that covers it, and check "
@@ -68,7 +73,7 @@ def measure(
         route,
         settings,
         profile=NO_PROFILE,
-        plan=route.plan or fit_around(route.line, route.exact_elements, progress),
+        plan=plan,
         ground=ground,
         crossings=tuple(crossings(surroundings.areas, route.line)),
         decision_m=tuple(row[0] for row in on_line(surroundings.decision_points, route.line)),

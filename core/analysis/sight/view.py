@@ -167,7 +167,7 @@ class View:
         return seen, hidden
 
     def _heights_needed_ahead(self, fan: _Fan, ahead: Integers, table: Floats) -> Floats:
-        """For objects these numbers of sections ahead: a row for each, and a column for each eye."""
+        """A row for an object at each of these numbers of sections ahead; a column for each eye."""
         count = int(ahead[-1])
         targets = self._lane.take(fan.first + ahead[:, None], axis=0, mode="clip") - fan.eyes
         if len(ahead) > 1:

@@ -28,7 +28,11 @@ with start_qgis():
     run("review", CENTRELINE="road.gpkg", DEM="dem.tif", STANDARD="tw-highway-1986", SPEED=60,
         NAME_FIELD="name", OUTPUT="review.gpkg")
     review = SavedReview("review.gpkg", "en")
-    review.set_exception(review.findings(rule="max_grade")[0]["number"], "Rock on both sides")
+    number, reason = review.findings(rule="max_grade")[0]["number"], "Rock on both sides"
+    if hasattr(review, "set_exception"):  # the release of format 1
+        review.set_exception(number, reason)
+    else:
+        review.set_exceptions([number], reason)
     Path("design.xml").write_bytes(landxml())
     run("importlandxml", INPUT="design.xml", CRS="EPSG:3826", OUTPUT="alignments.gpkg")
 """

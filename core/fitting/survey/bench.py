@@ -17,6 +17,10 @@ _STEEPER_THAN_CROSSFALL = 0.13
 _WANDERING = 0.04  # the cost of each metre sideways, in cross slope
 _STRAYING = 0.002  # the cost of each metre from the mapped line
 _SHORTEST_M = 30.0
+_SMOOTHED_STATIONS = 7
+# A bank leans one way, so smoothing along the road leaves it this share of its slope, or more.
+# Noise keeps about half.
+_STEADY_SHARE = 0.7
 
 
 def find_bench(
@@ -24,9 +28,11 @@ def find_bench(
 ) -> tuple[Floats, list[Assumption]]:
     """The road's offset to the left at each station, and the stretches where it has one."""
     offset = np.zeros(len(station_m))
-    tilted = uniform_filter1d(np.nan_to_num(np.abs(cross_slope)), 7) > _STEEPER_THAN_CROSSFALL
+    cross_slope = np.nan_to_num(cross_slope)
+    uneven = uniform_filter1d(np.abs(cross_slope), _SMOOTHED_STATIONS)
+    leaning = np.abs(uniform_filter1d(cross_slope, _SMOOTHED_STATIONS)) - _STEADY_SHARE * uneven
     found = []
-    for first, last in runs(maximum_filter1d(tilted, 41)):
+    for first, last in runs(maximum_filter1d(uneven > _STEEPER_THAN_CROSSFALL, 41)):
         stations = station_m[first:last]
         strip = corridor.across(stations, np.append(_OFFSETS_M - 0.5, _OFFSETS_M[-1] + 0.5))
         slopes = np.abs(np.diff(strip, axis=1))
@@ -37,7 +43,7 @@ def find_bench(
             inside = span.indices(stations)
             flat, mapped = on_path[inside].mean(), on_line[inside].mean()
             is_bench = flat < _STEEPER_THAN_CROSSFALL and mapped > max(1.5 * flat, flat + 0.04)
-            if span.length_m >= _SHORTEST_M and is_bench:
+            if span.length_m >= _SHORTEST_M and is_bench and leaning[first:last][inside].sum() > 0:
                 offset[first:last][inside] = _OFFSETS_M[path[inside]]
                 found.append(Assumption("beside", span, np.abs(_OFFSETS_M[path[inside]]).max()))
     return offset, found

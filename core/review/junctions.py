@@ -30,7 +30,7 @@ from ..standards.section import Section
 from ..terrain.corridor import Corridor
 from ..terrain.side_roads import SideRoad
 from ..terrain.surroundings import Surroundings, obstacles_near, side_roads_near
-from ..terrain.terrain import Terrain
+from ..terrain.terrain import Terrain, is_coarser
 
 _NOISIEST_M = 0.25  # more scatter could hide a bank half as high as a driver's eye
 _ERROR_PER_CELL = 0.05  # of a coarse DEM's heights; less takes its smoothing for banks
@@ -140,7 +140,7 @@ def _scene(
     dem, surface, noise, is_fine = None, None, 0.0, False
     if terrain and ground:
         noise = survey.noise_m if survey else robust_sigma(np.diff(ground.height_m, 3)) / 20**0.5
-        is_fine = ground.cell_m <= 1.02 * COARSEST_CELL_M and noise <= _NOISIEST_M
+        is_fine = noise <= _NOISIEST_M and not is_coarser(ground.cell_m, COARSEST_CELL_M)
         noise = noise if is_fine else max(noise, _ERROR_PER_CELL * ground.cell_m)
         # A coarse DEM still shows where a design is in a deep cut, but not a built road's banks.
         if is_fine or not survey:

@@ -24,7 +24,7 @@ from ..standards.criteria import Criteria
 from ..terrain.corridor import Corridor
 from ..terrain.overheads import roofs_over
 from ..terrain.surroundings import Surroundings
-from ..terrain.terrain import Terrain
+from ..terrain.terrain import Terrain, is_coarser
 from .measure import STATION_STEP_M
 
 _CELLS_ACROSS_A_ROAD = 3
@@ -77,7 +77,7 @@ def look_both_ways(
 def _roadside(
     road: Road, corridor: Corridor | None, cell_m: float, surroundings: Surroundings
 ) -> Roadside:
-    is_fine = cell_m <= 2 * road.settings.section.half_width_m / _CELLS_ACROSS_A_ROAD
+    is_fine = not is_coarser(cell_m, 2 * road.settings.section.half_width_m / _CELLS_ACROSS_A_ROAD)
     assumed = road.survey.assumptions if road.survey else ()
     return Roadside(
         corridor,

@@ -24,6 +24,7 @@ _SMALL_WINDOW_CELLS = 60_000
 _CELLS_PER_POINT = 12  # sorting a point into a smaller window takes as long as reading these
 # No road lies outside these heights, so anything beyond them is a fill value.
 _LOWEST_M, _HIGHEST_M = -500.0, 8900.0
+_STRETCHED = 1.02  # on the ground, a projection makes cells this much larger than their name
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,11 @@ class Terrain(Protocol):
     def window(self, rows: slice, columns: slice) -> Floats:
         """Heights in metres, NaN where there are none. The slices lie within the grid."""
         ...
+
+
+def is_coarser(cell_m: float, size_m: float) -> bool:
+    """Whether cells of this size on the ground are coarser than those of a DEM of `size_m`."""
+    return cell_m > _STRETCHED * size_m
 
 
 def heights_at(

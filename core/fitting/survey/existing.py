@@ -14,6 +14,7 @@ from ...geometry.line import even_stations
 from ...geometry.profile import Profile
 from ...geometry.route import Route
 from ...terrain.corridor import Corridor
+from ...terrain.terrain import is_coarser
 from ..precision import COVERAGE
 from ..profile_fit import fitted_profile, is_backwards
 from ..window import Samples
@@ -69,7 +70,7 @@ def survey(route: Route, corridor: Corridor, progress: Progress) -> Survey:
     heights = noise.steadied(strip, block)
 
     assumptions: list[Assumption] = []
-    if cell <= FINEST_NEEDED_M:
+    if not is_coarser(cell, FINEST_NEEDED_M):
         offset, assumptions = find_bench(corridor, station, cross_slope)
         moved = (offset != 0) & ~hidden
         heights[moved] = corridor.across(station[moved], offset[moved, None])[:, 0]
@@ -116,7 +117,7 @@ def _fit(
     stated = np.maximum(stated, mottle_m)
     usual = float(np.median(1 / samples.weight))
     scatter = usual * max(1 - trust, _LEAST_BLAME)
-    if cell_m <= height_errors.SHOWS_THE_ROAD_M:
+    if height_errors.shows_the_road(cell_m):
         least = np.maximum(trusting[known], usual)
         if not stairs.any():
             # A side slope makes every height doubtful, but it does not make a smooth road uneven.

@@ -8,11 +8,13 @@ import numpy as np
 from scipy.ndimage import median_filter, uniform_filter1d
 
 from ...base.arrays import Floats, fill_gaps
+from ...terrain.terrain import is_coarser
 from . import noise
 
 _LEAST_SIGMA_M = 0.015  # no pavement is truer than this
 SIDE_SLOPE_DOUBT = 0.3  # cells by which the line and the DEM may miss each other
-SHOWS_THE_ROAD_M = 5.1  # cells of 5 m, on any map projection
+_SHOWS_THE_ROAD_M = 5.0
+_WIDER_THAN_THE_ROAD_M = (5.1, 10.2)  # from cells that just show it to those that blur it
 _LONGEST_BLOCK_M = 150.0
 _LONG_RUN_FACTOR = 6.0  # from neighbours' scatter to long-run scatter, for noise a few cells wide
 # Times the usual error. Higher ignores more false hills, and lets the profile leave real ones.
@@ -29,9 +31,14 @@ _LEAST_SIGMA_CELLS = 0.01
 _WHITE_RUN_FACTOR = 1.5  # as _LONG_RUN_FACTOR, for noise that is new in each cell
 
 
+def shows_the_road(cell_m: float) -> bool:
+    """Whether the cells are narrower than a road."""
+    return not is_coarser(cell_m, _SHOWS_THE_ROAD_M)
+
+
 def is_coarse(cell_m: float) -> bool:
     """Whether the cells are those of a satellite's DEM, which shows the land and not the road."""
-    return cell_m > _SHOWS_HUMPS_M[1]
+    return is_coarser(cell_m, _SHOWS_HUMPS_M[1])
 
 
 def samples_alike(step_m: float, cell_m: float) -> float:
@@ -54,7 +61,7 @@ def cautious_errors(heights: Floats, tilt: Floats, step_m: float, cell_m: float)
     rough = np.maximum(
         noise.local_roughness(noise.wiggles(heights, 1), 4 * block) / 1.5, np.abs(spikes) / 2
     )
-    if cell_m > SHOWS_THE_ROAD_M and not sees_grades:
+    if not (shows_the_road(cell_m) or sees_grades):
         # Such a DEM shows the land around the road, so its humps and stairs are not the road's.
         humps = noise.local_roughness(noise.wiggles(fill_gaps(heights), block), 6 * block)
         rough = np.maximum(rough, np.minimum(2 * humps, 4 * (humps - 1.5 * sigma)))
@@ -92,7 +99,7 @@ def stated_errors(fitted: Floats, cautious: Floats, cell_m: float) -> Floats:
 
     Where a cell is wider than the road, a hump is followed, but it may still be the land's.
     """
-    wariness = np.interp(cell_m, (SHOWS_THE_ROAD_M, 2 * SHOWS_THE_ROAD_M), (0, 1))
+    wariness = np.interp(cell_m, _WIDER_THAN_THE_ROAD_M, (0, 1))
     return fitted * np.maximum(cautious / fitted, 1) ** wariness
 
 

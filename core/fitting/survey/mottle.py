@@ -7,7 +7,7 @@ import numpy as np
 from ...base.arrays import Floats, robust_sigma
 from ...terrain.corridor import Corridor
 from . import noise
-from .height_errors import SHOWS_THE_ROAD_M
+from .height_errors import shows_the_road
 
 _BESIDE_CELLS = np.array([-5.0, -3.0, 3.0, 5.0])  # between which the slope is read on each side
 _BLOCKS = (1, 2, 4)
@@ -22,7 +22,7 @@ _BUILT = (1.15, 1.5)
 def mottle_m(corridor: Corridor, station_m: Floats, heights: Floats, cross_slope: Floats) -> float:
     """Each height's error, from the unevenness that the ground has in every direction alike."""
     step_m, cell_m = float(station_m[1]), corridor.cell_m
-    if cell_m > SHOWS_THE_ROAD_M:
+    if not shows_the_road(cell_m):
         return 0.0  # the humps of such a DEM are doubted already
     offsets = max(cell_m, 1.0) * _BESIDE_CELLS
     beside = (np.diff(corridor.across(station_m, offsets)) / np.diff(offsets)).T[::2]

@@ -17,6 +17,7 @@ from ...geometry.profile import Profile
 from ...model.road import Road
 from ...standards.criteria import Criteria
 from ...standards.figures import FAIL, WARN, Figure, FigureTable, Severity
+from ...terrain.terrain import is_coarser
 
 _CELLS_IN_A_SIGHT_LINE = 4
 _GRADE_STEP_M = 10.0
@@ -104,7 +105,7 @@ def reach_m(road: Road, criteria: Sequence[Criteria]) -> float:
 def too_coarse(road: Road, criteria: Criteria) -> Text | None:
     """Why the DEM cannot show crests or the roadside at this speed, if it cannot."""
     coarsest_m = criteria.stopping_sight_m.value / _CELLS_IN_A_SIGHT_LINE
-    if not (road.ground and road.ground.cell_m > 1.02 * coarsest_m):
+    if not (road.ground and is_coarser(road.ground.cell_m, coarsest_m)):
         return None
     return Text(
         "The DEM's cells of {cell} are too coarse for this rule, which needs {needed} or less.",

@@ -1,4 +1,4 @@
-"""Lengths as they are typed into a layer's fields."""
+"""Lengths as they are typed into a layer's fields, or drawn on a map."""
 
 from __future__ import annotations
 
@@ -6,6 +6,10 @@ import re
 import unicodedata
 
 from .text import METRES_PER_FOOT
+
+# A length that was drawn to a round figure is up to this much longer, or shorter, on the ground.
+# A bound that should take in its own figure is widened by it.
+AS_DRAWN = 1.0015
 
 # A comma before three digits is not read: "1,200" may be about a thousand, or about one.
 _NUMBER = r"(\d+(?:\.\d*|,\d{1,2})?|\.\d+)"

@@ -129,7 +129,8 @@ def _curve_is_met(station_m: Floats, road: Road, offered: list[Criteria]) -> Fla
     )
     is_met = np.ones((len(offered), len(station_m)), bool)
     for curve in (curve for curve in road.profile.curves if curve.change_pct >= _LEAST_CHANGE_PCT):
-        is_enough = (curve.k >= (crest if curve.is_crest else sag)) & (curve.length_m >= length)
+        own_k, own_m = Figure.tolerated(curve.k), Figure.tolerated(curve.length_m)  # as the rule
+        is_enough = (own_k >= (crest if curve.is_crest else sag)) & (own_m >= length)
         inside = curve.span.widened(_REACH_M).indices(station_m)
         is_met[:, inside] &= is_enough | (curve.change_pct < free)
     return is_met

@@ -19,7 +19,7 @@ SEVERITIES = (FAIL, WARN, UNCHECKED)
 
 # Rounded coordinates and map projections move a figure by about this much.
 _TOLERANCE = 0.0015
-_EQUAL = 1e-5  # radii are given to a millimetre or so
+_EQUAL_RATIO = 1e-5  # no projection changes a ratio, and radii are given to a millimetre or so
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,7 @@ class Figure:
 
     def reached_by(self, value: float, error: float = 0.0) -> Breach | None:
         """For a figure that a value must be less than. To be within its error is uncertain."""
-        lowered = self.mapped(lambda own: own * (1 - _EQUAL) / (1 + _TOLERANCE))
+        lowered = self.mapped(lambda own: own * (1 - self._equal) / (1 + _TOLERANCE))
         if not (breach := lowered.exceeded_by(value + error, 2 * error)):
             return None
         required = dict(self.levels)[breach.severity]
@@ -109,13 +109,18 @@ class Figure:
 
     def not_passed_by(self, value: float, error: float = 0.0) -> Breach | None:
         """For a figure that a value must be more than."""
-        raised = self.mapped(lambda own: own * (1 + _EQUAL) / (1 - _TOLERANCE))
+        raised = self.mapped(lambda own: own * (1 + self._equal) / (1 - _TOLERANCE))
         if not (breach := raised.missed_by(value, error)):
             return None
         return replace(breach, required=dict(self.levels)[breach.severity], is_strict=True)
 
     def missed_by(self, value: float, error: float = 0.0) -> Breach | None:
         return self._breach(value, error, -1)
+
+    @property
+    def _equal(self) -> float:
+        """The share of the figure within which a value counts as equal to it."""
+        return _TOLERANCE if self.unit else _EQUAL_RATIO
 
     def _breach(self, value: float, error: float, sign: int) -> Breach | None:
         def breaks(required: float, margin: float = 0.0) -> bool:

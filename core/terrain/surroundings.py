@@ -11,6 +11,7 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..base.errors import InputError
+from ..base.lengths import AS_DRAWN
 from ..base.text import Text
 from ..geometry.line import Line
 from .areas import Area
@@ -20,7 +21,7 @@ from .side_roads import SideRoad
 from .terrain import Terrain
 
 # Wider takes points placed further off the line, and those of other roads with them.
-NEAR_M = 30.0
+NEAR_M = 30.0 * AS_DRAWN
 _WIDEST_ROADBED_M = 80.0  # from its centreline; wider only takes longer
 
 

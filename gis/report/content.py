@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from qgis.PyQt.QtCore import QSize
 
+from ...core.base.lengths import AS_DRAWN
 from ...core.base.printable import one_line
 from ...core.base.progress import UNWATCHED, Progress
 from ...core.base.text import Text
@@ -24,7 +25,7 @@ from .verdict import Verdict
 # Sites with a half page, with a number on the key map, and in a network's list and sheets: more
 # tell more, and bury the worst.
 _LEADING, _NUMBERED, _LISTED, _WITH_SHEETS = 8, 30, 60, 6
-_DRAWN_WHOLE_M = 8_000.0  # of a network; more could take its report past 40 pages
+_DRAWN_WHOLE_M = 8_000.0 * AS_DRAWN  # of a network; more could take its report past 40 pages
 _KEY_MAP, _NETWORK_MAP = QSize(860, 330), QSize(860, 1130)
 
 

@@ -9,6 +9,7 @@ from typing import Literal
 import numpy as np
 
 from ...base.arrays import Complexes, Floats, cumulative, runs
+from ...base.lengths import AS_DRAWN
 from ...base.spans import Span
 from ...terrain.side_roads import SideRoad
 from ..roadbed import Roadbed
@@ -93,7 +94,7 @@ def arms_of(
     station, left = plane.locate(places)
     edge, count = roadbed.half_width_m(station), len(places)
     away = np.hypot(left, station - np.clip(station, 0, plane.line.length_m))
-    for first, stop in runs(away <= edge + _REACH_M):
+    for first, stop in runs(away <= (edge + _REACH_M) * AS_DRAWN):
         exits = [(at, step) for at, step in ((first - 1, -1), (stop, 1)) if 0 <= at < count]
         if len(exits) == 2 and (road.is_structure or (away - edge)[first:stop].min() > 0):
             continue

@@ -12,12 +12,13 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ...base.arrays import Flags, Floats, Integers, cumulative, interpolate_rows
+from ...base.lengths import AS_DRAWN
 from .retracing import DOUBLING_BACK_DEG
 
 # Larger forgives looser snapping, but merges ends that are distinct.
 TOUCHING_M = 0.05
 # Wider bridges worse digitising, but may join different roads.
-WIDEST_GAP_M = 5.0
+WIDEST_GAP_M = 5.0 * AS_DRAWN
 # The short chord sees a corner at the junction; the long one, a slip road or a roundabout.
 _CHORDS_M = np.array([5.0, 20.0])
 # Larger follows more bends, but turns from one street into another. A name vouches for more.

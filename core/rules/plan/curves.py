@@ -10,6 +10,7 @@ from itertools import groupby
 import numpy as np
 
 from ...analysis.curve_design import CurveDesign, design_curve
+from ...base.lengths import AS_DRAWN
 from ...base.spans import Span
 from ...base.text import Quantity, Text, metres
 from ...fitting.plan.smooth import SURVEYED_M
@@ -19,17 +20,18 @@ from ...model.road import Road
 from ...standards.criteria import Criteria
 from ...standards.figures import Breach
 
-_TOKEN_TANGENT_M = 5.0  # a car's length; no standard says, and more would join true neighbours
+# A car's length; no standard says, and more would join true neighbours.
+_TOKEN_TANGENT_M = 5.0 / AS_DRAWN
 _END_M = 0.01
 NO_CURVE_M = 1.0  # a shorter curve counts as an angle
 _MARKED_M = 5.0  # each way; less could not be seen on the map
-_SLIGHTEST_TURN = math.radians(0.2)  # less would make angles of rounded bearings
+SLIGHTEST_TURN = math.radians(0.2)  # less would make angles of rounded bearings
 
 
 def curves_of(road: Road, angles_too: bool = False) -> list[Curve]:
     """The curves that turn enough to count, alone or as a run of slight ones close together."""
     counted: list[Curve] = []
-    for is_slight, run in groupby(road.plan.curves, lambda c: abs(c.turn) <= _SLIGHTEST_TURN):
+    for is_slight, run in groupby(road.plan.curves, lambda c: abs(c.turn) <= SLIGHTEST_TURN):
         curves = list(run)
         counted += _runs_of_slight(curves, road.route.span) if is_slight else curves
     counted = _across_token_tangents(counted)
@@ -60,7 +62,7 @@ def _runs_of_slight(curves: list[Curve], route: Span) -> Iterator[Curve]:
     hands = np.sign(with_neighbours(at, turns))
     breaks = np.flatnonzero((np.diff(at) > CLOSE_ANGLES_M) | (np.diff(hands) != 0)) + 1
     for stations, own in zip(np.split(at, breaks), np.split(turns, breaks)):
-        if abs(own.sum()) > _SLIGHTEST_TURN:
+        if abs(own.sum()) > SLIGHTEST_TURN:
             chords = Span(float(stations[0]), float(stations[-1]))
             span = chords.widened(chords.length_m / (len(own) - 1) / 2)
             curvature = float(own.sum()) / span.length_m

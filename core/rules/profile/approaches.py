@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...base.lengths import AS_DRAWN
 from ...base.spans import Span, merge
 from ...base.text import Quantity, Text, metres
 from ...model.findings import Finding, Verdict, Verified, measured, unchecked
@@ -16,7 +17,7 @@ from .grades import no_junctions
 # No standard says how long an approach is. More would blame a bridge for the hill beyond it.
 _APPROACH_M = 30.0
 # Points nearer than this are taken as the arms of one junction; less would fail a crossroads.
-_ONE_JUNCTION_M = 30.0
+_ONE_JUNCTION_M = 30.0 * AS_DRAWN
 
 
 def bridge_approach(road: Road, criteria: Criteria) -> Iterator[Verdict]:

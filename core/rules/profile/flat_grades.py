@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...base.lengths import AS_DRAWN
 from ...base.spans import Span, merge
 from ...base.text import Quantity, Text, metres
 from ...geometry.profile import Profile
@@ -14,7 +15,7 @@ from ...standards.figures import Figure
 from .unseen import DOUBTED_PAST, with_the_rest_verified
 
 NO_CUTS = Text("Without a DEM, the cuts are not known.")
-_SHORTEST_FLAT_M = 30.0
+_SHORTEST_FLAT_M = 30.0 / AS_DRAWN
 
 
 def min_grade(road: Road, criteria: Criteria) -> Iterator[Verdict]:

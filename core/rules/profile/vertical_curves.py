@@ -71,9 +71,14 @@ def _real_curves(road: Road) -> list[VerticalCurve]:
     return [c for c in road.profile.curves if c.pvi.length_range_m or c.pvi.station_m in bends]
 
 
+def _free_change_pct(criteria: Criteria) -> float:
+    """A change under this needs no curve. One that equals the standard's figure does."""
+    return Figure.tolerated(criteria.curve_free_change_pct.limit or 0.0, is_maximum=False)
+
+
 def _runs_of_breaks(road: Road, criteria: Criteria, told: list[Span]) -> Iterator[Finding]:
     """A design's breaks that are too slight to judge alone, as the curves that they make."""
-    free_pct, least = criteria.curve_free_change_pct.limit or 0.0, criteria.vertical_curve_length_m
+    free_pct, least = _free_change_pct(criteria), criteria.vertical_curve_length_m
     judged = {curve for curve in _real_curves(road) if curve.change_pct >= free_pct}
     slight = {c for c in road.profile.curves if not c.pvi.length_range_m} - judged
     # Breaks that are further apart make a curve that is both long and flat enough.
@@ -139,7 +144,7 @@ def _too_short(
     curve: VerticalCurve, road: Road, criteria: Criteria, error_share: float = 1.0
 ) -> Finding | None:
     change, lengths = curve.change_pct, curve.pvi.length_range_m
-    if change < (criteria.curve_free_change_pct.limit or 0.01):
+    if change < (_free_change_pct(criteria) or 0.01):
         return None
     k, least = (
         criteria.crest_k if curve.is_crest else criteria.sag_k,
@@ -155,8 +160,10 @@ def _too_short(
         unseen = 800 * _PAVEMENT_TRUE_TO_M / change
         error = max(math.hypot(lengths[1] - length, k.value * curve.change_error_pct), unseen)
     needed = needed_length_m(k, least, change / evenness)
-    if not (breach := needed.missed_by(length, error_share * error)):
+    # A projection that shortens the curve also steepens its grades, so it counts twice.
+    if not (breach := needed.missed_by(Figure.tolerated(length), error_share * error)):
         return None
+    breach = replace(breach, value=length)
     if not length:
         words = Text("No vertical curve at a change of {change}")
     elif curve.is_crest:

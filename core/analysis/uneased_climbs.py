@@ -12,6 +12,10 @@ from ..standards.criteria import Criteria
 from ..standards.figures import FAIL, Breach
 from .grade_lengths import allowed_for
 
+# An easing section is at least this much flatter than the climb before it. Less would let a long
+# grade pass for being given as two that are all but alike.
+_RELIEF_PCT = 0.98
+
 
 def too_steep_to_ease(criteria: Criteria, grade_pct: float, error_pct: float) -> Breach | None:
     """The breach, if an easing section may not have this grade."""
@@ -31,19 +35,40 @@ def uneased_climbs(grades: list[Grade], criteria: Criteria) -> Iterator[list[Gra
     """The runs of grades between easing sections. What may be one, within its error, is one."""
     if not criteria.easing_grade_pct:
         return
-
-    def is_gentle(grade: Grade) -> bool:
-        return not too_steep_to_ease(criteria, grade.percent - grade.error_pct, 0.0)
-
     climb: list[Grade] = []
-    for gentle, group in groupby(grades, is_gentle):
-        run = list(group)
-        if gentle and _is_long_enough(mean_grade(run), criteria):
+    for eases, run in _runs(grades, criteria):
+        if eases:
             yield climb
             climb = []
         else:
             climb += run
     yield climb
+
+
+def parted_by_easing(grades: list[Grade], criteria: Criteria) -> Iterator[list[Grade]]:
+    """All the grades, in parts. Each easing section that follows a steeper climb is one.
+
+    JTG limits the length of 3 %, and also lets 3 % ease a climb.
+    """
+    part: list[Grade] = []
+    for eases, run in _runs(grades, criteria) if criteria.easing_grade_pct else [(False, grades)]:
+        if eases and part and mean_grade(run).percent + _RELIEF_PCT <= part[-1].percent:
+            yield from (part, run)
+            part = []
+        else:
+            part += run
+    yield part
+
+
+def _runs(grades: list[Grade], criteria: Criteria) -> Iterator[tuple[bool, list[Grade]]]:
+    """The gentle grades and the steep in turn, and whether they make an easing section."""
+
+    def is_gentle(grade: Grade) -> bool:
+        return not too_steep_to_ease(criteria, grade.percent - grade.error_pct, 0.0)
+
+    for gentle, group in groupby(grades, is_gentle):
+        run = list(group)
+        yield gentle and _is_long_enough(mean_grade(run), criteria), run
 
 
 def _is_long_enough(piece: Grade, criteria: Criteria) -> bool:

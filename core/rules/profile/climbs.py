@@ -14,7 +14,12 @@ from ...analysis.grade_lengths import (
     whole_grades,
 )
 from ...analysis.truck import Truck
-from ...analysis.uneased_climbs import too_long_on_average, uneased_climbs, used_up_m
+from ...analysis.uneased_climbs import (
+    parted_by_easing,
+    too_long_on_average,
+    uneased_climbs,
+    used_up_m,
+)
 from ...base.spans import Span, merge
 from ...base.text import Text, metres, percent
 from ...geometry.profile import Grade
@@ -91,12 +96,13 @@ def _judged(
         if span.widened(TOUCHING_M).within(blind) or not span.within(marked)
         for part in span.without(marked)
     ]
-    climbs = [grade.span for grade, _ in _climbs(whole_grades(travel.profile))]
+    grades = whole_grades(travel.profile)
+    climbs = [each.span for each in (*grades, *sustained_grades(grades)) if each.percent > 0]
     found = [*found, *doubts(rule, left, blind, climbs)]
     return with_the_rest_verified(found, travel.profile.span.without(blind))
 
 
-def _climbs(grades: list[Grade]) -> list[tuple[Grade, Text]]:
+def _climbs(grades: list[Grade], criteria: Criteria) -> list[tuple[Grade, Text]]:
     """No grade may be longer for being steeper in part, so those drawn out are listed too."""
     single, sustained = (
         Text("{grade} uphill for {length}"),
@@ -104,7 +110,11 @@ def _climbs(grades: list[Grade]) -> list[tuple[Grade, Text]]:
     )
     return [
         *((grade, single) for grade in grades if grade.percent > 0),
-        *((grade, sustained) for grade in sustained_grades(grades)),
+        *(
+            (grade, sustained)
+            for part in parted_by_easing(grades, criteria)
+            for grade in sustained_grades(part)
+        ),
     ]
 
 
@@ -118,7 +128,7 @@ def _too_long(
 ) -> Iterator[Finding]:
     blind, slowed_m = blind_spans(travel, road), [finding.from_m for finding in slow]
     found = []
-    for grade, words in _climbs(whole_grades(travel.profile)):
+    for grade, words in _climbs(whole_grades(travel.profile), criteria):
         if breach := _past_its_length(grade, criteria, severity):
             foot, top = grade.span
             # A truck that enters the grade slowed cannot use the whole of its length.
@@ -181,7 +191,7 @@ def _maybe_too_long(
 ) -> list[Span]:
     """What would be past its length if it were as steep, and began as early, as it can."""
     grades, spans = whole_grades(travel.profile), []
-    for grade, _ in _climbs(grades):
+    for grade, _ in _climbs(grades, criteria):
         allowed = _least_allowed_m(criteria, grade, severity)
         foot = _earliest_foot_m(grade, grades, blind)
         if grade.span.end_m - foot > DOUBTED_PAST * allowed:
@@ -274,7 +284,7 @@ def easing_section(travel: Travel, road: Road, criteria: Criteria) -> Iterator[V
     """A climb of full limit length must be followed by a flat enough, long enough stretch."""
     grades, blind = whole_grades(travel.profile), blind_spans(travel, road)
     full, maybe_full = set(), set()
-    for climb, _ in _climbs(grades):
+    for climb, _ in _climbs(grades, criteria):
         top = climb.span.end_m
         if climb.span.length_m >= _FULL_LENGTH * allowed_for(criteria, climb, FAIL):
             full.add(top)

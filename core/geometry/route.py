@@ -29,7 +29,7 @@ _LONGEST_SEGMENT_M = 10.0
 class Leg(NamedTuple):
     """Part of another route, followed between two of its stations after crossing `gap_m`.
 
-    It `is_joint` if the two lines meet end to end, with no third.
+    It `is_joint` if the two lines meet end to end with no third, or are one road with a gap.
     """
 
     route: Route

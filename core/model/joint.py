@@ -12,7 +12,8 @@ class Joint:
     """The lines turn by `turn` radians there, and by up to `turn_beside` at the next vertices.
 
     `chord_m` is the shorter of the two segments that meet. At each of `beyond_m`, the other road
-    lies `above_m` above this route's grade carried on; NaN where that is not known.
+    lies `above_m` above this route's grade carried on; NaN where that is not known. `gap_m` of
+    road between the two is not drawn, and is left out of those distances.
     """
 
     station_m: float
@@ -22,3 +23,4 @@ class Joint:
     beyond_m: Floats
     above_m: Floats
     error_m: Floats
+    gap_m: float = 0.0

@@ -67,7 +67,7 @@ def joints_of(road: Road, terrain: Terrain | None) -> Iterator[Joint]:
             beside = max(abs(cmath.phase(steps[-1] / steps[0])) for steps in (own, other))
             chord_m = min(abs(own[0]), abs(other[0]))
             heights = _off_the_grade(road, leg, bool(at_end), terrain)
-            yield Joint(at_end * road.route.length_m, turn, beside, chord_m, *heights)
+            yield Joint(at_end * road.route.length_m, turn, beside, chord_m, *heights, leg.gap_m)
 
 
 def _steps_from(line: Line, from_end: bool) -> list[complex]:
@@ -81,7 +81,7 @@ def _off_the_grade(
 ) -> tuple[Floats, Floats, Floats]:
     """Distances along the leg, its heights above the route's grade carried on, and their errors."""
     is_design = road.settings.profile == "design"
-    beyond = even_stations(min(leg.length_m, _BEYOND_A_JOINT_M), _STEP_M)
+    beyond = even_stations(min(leg.length_m - leg.gap_m, _BEYOND_A_JOINT_M), _STEP_M)
     (heights,) = _leg_heights([leg], [beyond], None if is_design else terrain)
     end = np.array([road.route.length_m - 0.01 if at_end else 0.01])
     outward = road.profile.grade_pct(end) / (100 if at_end else -100)

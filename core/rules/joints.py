@@ -37,18 +37,23 @@ def joint_marks(rule: str, road: Road, criteria: Criteria) -> Iterator[Finding]:
         if at_risk.get(rule):
             around = Span(joint.station_m, joint.station_m).widened(_MARKED_M)
             reason = Text("The road bends sharply here, where it goes on as another route.")
-            cure = Text("Give both lines one name, and review them again.")
+            cure = (
+                Text("Draw the road across the gap, and review it again.")
+                if joint.gap_m
+                else Text("Give both lines one name, and review them again.")
+            )
             for span in around.within([road.route.span]):
                 yield unchecked(rule, span, reason, cure)
 
 
 def _is_corner(joint: Joint, criteria: Criteria) -> bool:
-    is_tight = joint.chord_m < joint.turn * criteria.min_radius_m.value
-    return joint.turn > _SLIGHT_TURN and (is_tight or joint.turn > _LONE_TURN * joint.turn_beside)
+    turn = joint.turn - joint.gap_m / criteria.min_radius_m.value if joint.gap_m else joint.turn
+    is_tight = joint.chord_m < turn * criteria.min_radius_m.value
+    return turn > _SLIGHT_TURN and (is_tight or turn > _LONE_TURN * joint.turn_beside)
 
 
 def _is_sharper(joint: Joint, upwards: int, k: Figure, criteria: Criteria) -> bool:
     """Whether the road beyond leaves the grade faster than a curve of the least K would."""
-    by_curve = joint.beyond_m**2 / (200 * k.value)
+    by_curve = joint.beyond_m * (joint.beyond_m + 2 * joint.gap_m) / (200 * k.value)
     exempt = joint.beyond_m * (criteria.curve_free_change_pct.limit or 0.0) / 100
     return bool((upwards * joint.above_m > np.maximum(by_curve, exempt) + joint.error_m).any())

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from roads import CRS, ORIGIN, KnownRoad, at, bend, found, settings
+from roads import CRS, ORIGIN, KnownRoad, at, bend, country, found, settings
 
 from corridor_review.core import Route, review_route
 from corridor_review.core.base.spans import Span
@@ -134,7 +134,18 @@ def test_a_height_is_left_out_if_it_jumps_far_and_steeply(every_m, jump_m, is_le
         (90, 5, set()),
     ],
 )
-def test_a_lone_corner_of_a_traced_line(leg_m, turn_deg, severities):
+def test_a_lone_corner_of_a_built_road(leg_m, turn_deg, severities):
     east = leg_m * np.array([0.0, 1, 2.2])
-    review = of_z(east, 0 * east, np.maximum(east - leg_m, 0) * np.tan(np.radians(turn_deg)))
+    north = np.maximum(east - leg_m, 0) * np.tan(np.radians(turn_deg))
+    route = Route.from_line(ORIGIN + np.column_stack([east, north]), CRS)
+    review = review_route(route, country(lambda x, _: 50, 1000, 20), settings())
     assert {each.severity for each in found(review, "min_radius")} - {"warn"} == severities
+
+
+@pytest.mark.parametrize(("turn_deg", "is_marked"), [(0.1, False), (0.5, True), (2.5, True)])
+@pytest.mark.parametrize("every_m", [20, 400])
+def test_a_slight_kink_between_the_straights_of_a_design(every_m, turn_deg, is_marked):
+    east = np.arange(0, 801.0, every_m)
+    review = of_z(east, 0 * east, np.maximum(east - 400, 0) * np.tan(np.radians(turn_deg)))
+    places = [each.span.middle_m for each in found(review, "min_radius")]
+    assert places == pytest.approx([400] * is_marked, abs=1)

@@ -12,6 +12,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...base.arrays import Floats
+from ...base.lengths import AS_DRAWN
 from ...base.progress import Progress
 from ...base.text import Text, metres
 from ...geometry.line import even_stations
@@ -26,10 +27,10 @@ _MOST_LEGS = 100
 # Larger carries a climb round sharper forks, and at last into every side street.
 _ONWARD_DEG = 65.0
 # Wider spans larger roundabouts and gaps, but links streets that only point at each other.
-_WIDEST_BREAK_M = 60.0
-_WIDEST_NAMED_BREAK_M = 250.0
+_WIDEST_BREAK_M = 60.0 * AS_DRAWN
+_WIDEST_NAMED_BREAK_M = 250.0 * AS_DRAWN
 # Wider follows a climb over more staggered junctions, and at last into the next street along.
-_WIDEST_STAGGER_M = 40.0
+_WIDEST_STAGGER_M = 40.0 * AS_DRAWN
 _ABREAST_DEG = 120.0  # more than square, as the road that is crossed may be skew
 _SAMPLE_M = 10.0
 _AROUND_A_SAMPLE_M = np.linspace(-0.5, 0.5, 21) * _SAMPLE_M
@@ -205,7 +206,8 @@ class _Network:
             resumes = turn <= ABOUT_TURN_DEG and (aside <= _ABREAST_DEG or other // 2 in overlapped)
             if resumes if is_same else faces:
                 station = other % 2 * self._routes[other // 2].length_m
-                ways.append(_Way(turn, other // 2, station, 1 - other % 2, gap))
+                is_joint = is_same and not overlapped and self._is_loose(other)
+                ways.append(_Way(turn, other // 2, station, 1 - other % 2, gap, is_joint))
         return ways
 
     def _heading(self, route: int, station_m: float, towards: int) -> Floats:

@@ -19,7 +19,7 @@ from ...model.road import Road
 from ...standards.criteria import Criteria
 from ...standards.figures import Breach, Figure
 from ..rule import Rule
-from .curves import NO_CURVE_M, curves_of, degrees, is_traced, least_length, marked
+from .curves import NO_CURVE_M, SLIGHTEST_TURN, curves_of, degrees, is_traced, least_length, marked
 
 # Mappers draw any flat curve with nodes that turn a few degrees. A node is doubted if it turns more
 # than a least-radius arc of this length would, within these bounds. Less would mark motorways;
@@ -45,7 +45,8 @@ def min_radius(road: Road, criteria: Criteria) -> Iterator[Verdict]:
     if is_traced(road):
         # A design may give some stretches as elements, and the rest only as points.
         exact = merge(element.span for element in road.route.exact_elements)
-        tracing = _Tracing(road.plan, telling_nodes(vertices_of(road.route.line)))
+        is_built = road.settings.profile == "existing"
+        tracing = _Tracing(road.plan, telling_nodes(vertices_of(road.route.line)), is_built)
         for finding in _of_a_tracing(tracing, least):
             if finding.span.widened(-_ONE_BEND_M / 4).without(exact):
                 yield finding
@@ -78,6 +79,7 @@ class _Tracing:
 
     plan: Plan
     nodes: Nodes
+    is_built: bool
 
     def sharper_than(self, radius_m: float) -> list[_Bend]:
         """One for each bend, whether the fit shows it, or the nodes, or both."""
@@ -118,9 +120,11 @@ class _Tracing:
         turn, chord = np.abs(nodes.turns), nodes.shorter_chords_m
         slight = np.clip(_SHORTEST_BEND_M / radius_m, *_DOUBTED_TURNS)
         is_tight = _HIDDEN_SHARPNESS * turn / chord > least
-        is_real = (turn > slight) & (turn * chord > _BEYOND_SCATTER * self.plan.noise_m)
+        is_real = turn * chord > _BEYOND_SCATTER * self.plan.noise_m
         by_corner = binary_dilation(nodes.corners)
-        chosen = nodes.corners | (is_real & (nodes.lone | is_tight | by_corner))
+        chosen = nodes.corners | (is_real & (turn > slight) & (nodes.lone | is_tight | by_corner))
+        if not self.is_built:  # a built road has a curve at such a node, but a design may lack it
+            chosen |= nodes.lone & (turn > SLIGHTEST_TURN) & (is_real | (chord > _WIDE_LEG_M))
         chosen &= ~covered(nodes.station_m, told)
         halves = (np.minimum(turn * radius_m, chord) * ~nodes.corners)[chosen] / 2
         spans = [

@@ -27,6 +27,22 @@ def test_a_climb_in_pieces_under_jtg():
 
 
 @pytest.mark.parametrize(
+    ("grades", "fails"),
+    [
+        ([(600, 6), (200, 3), (600, 6)], False),
+        ([(200, 2.8), *[(600, 6), (200, 2.9)] * 3], False),
+        ([(600, 6), (100, 3), (600, 6)], True),
+        ([(600, 6), (1300, 3)], True),
+        ([(700, 3), (700, 2.98)], True),
+        ([(700, 3.2), (700, 3)], True),
+    ],
+)
+def test_jtg_lets_three_percent_ease_a_climb_though_it_limits_its_length(grades, fails):
+    review = reviewed(exact(KnownRoad(grades)), 60, standard=JTG)
+    assert bool(found(review, "limit_length", severity="fail")) == fails
+
+
+@pytest.mark.parametrize(
     ("piece", "eases"), [((61, 2.9), True), ((60, 2), False), ((90, 3), False)]
 )
 def test_the_figures_of_an_urban_easing_section_may_not_be_equalled(piece, eases):
@@ -44,10 +60,10 @@ def test_slight_breaks_make_a_curve(apart, fails, sign):
     assert lengths == pytest.approx([13 * apart] * fails, abs=0.01)
 
 
-def marks(*lines):
+def marks(*lines, name=None):
     """The rules that are marked unchecked on each line of a network."""
     routes = [Route.from_line(np.add(line, [*ORIGIN, 100]), CRS) for line in lines]
-    linked = with_approaches(routes, [str(n) for n in range(len(lines))], UNWATCHED)
+    linked = with_approaches(routes, [name or str(n) for n in range(len(lines))], UNWATCHED)
     reviews = (reviewed(route, standard="tw-highway-2026") for route in linked)
     return [
         {f.rule for f in found(review, severity="unchecked") if "another" in f.message}
@@ -83,6 +99,21 @@ def test_a_joint_is_marked_for_what_it_could_break(end, rules):
     lines = [(0, 0, 0), (250, 0, 2.5)], [(250, 0, 2.5), end]
     assert marks(*lines) == [rules, rules]
     assert not any(marks(*lines, [(250, 0, 2.5), (250, -200, 2.5)]))
+
+
+@pytest.mark.parametrize(
+    ("gap", "end", "rules"),
+    [
+        (6, (300, 0, -18), {"vertical_curve", "stopping_sight"}),
+        (6, (260, 150, 3), {"min_radius", "stopping_sight"}),
+        (6, (300, 0, 3), set()),
+        (150, (300, 0, -18), set()),
+        (150, (260, 150, 3), set()),
+    ],
+)
+def test_a_gap_in_a_named_road_is_marked_unless_a_legal_curve_could_fill_it(gap, end, rules):
+    resumed = np.array([250 + gap, 0, 2.5])
+    assert marks([(0, 0, 0), (250, 0, 2.5)], [resumed, resumed + end], name="A") == [rules, rules]
 
 
 def test_a_joint_within_legal_curves_is_not_marked():

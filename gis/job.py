@@ -20,7 +20,7 @@ from ..core.geometry.frame import Frame
 from ..core.geometry.route import Route, approaches_of
 from ..core.geometry.shifts import Shift
 from ..core.review.junctions import junctions_digest, stray_side_roads
-from ..core.review.mismatches import unused_overheads
+from ..core.review.mismatches import flat_obstacles, unused_overheads, unused_points
 from ..core.review.review import review_route
 from ..core.standards.costs import Weights
 from ..core.standards.settings import Settings, criteria_at, standard_of
@@ -69,9 +69,7 @@ class Job:
         keep_alignments: bool = False,
     ) -> None:
         """Routes that cannot be reviewed are added to `notes`, unless none can."""
-        notes += self.table_doubts(routes)
-        notes += stray_side_roads(routes, self.surroundings, self.settings.section)
-        notes += unused_overheads(self.surroundings.overheads, routes, self.settings.section)
+        notes += self._mismatches(routes)
         with new_review(path, self.frame, self.voice, keep_alignments) as writer:
             for rows in self.reviewed(routes, notes, progress.part(0, 0.97)):
                 writer.add(rows)
@@ -84,9 +82,7 @@ class Job:
         self, review: SavedReview, routes: Sequence[Route], notes: list[Text], progress: Progress
     ) -> None:
         """Review again the routes that differ from those saved."""
-        notes += self.table_doubts(routes)
-        notes += stray_side_roads(routes, self.surroundings, self.settings.section)
-        notes += unused_overheads(self.surroundings.overheads, routes, self.settings.section)
+        notes += self._mismatches(routes)
         saved = {
             row["route"]: row["fingerprint"]
             for row in SavedReview(review.path, self.language).routes
@@ -146,6 +142,17 @@ class Job:
     def table_doubts(self, routes: Sequence[Route]) -> list[Text]:
         """What was guessed in the tables, and all in them that does not fit these routes."""
         return [note for table in self.tables for note in table.doubts_for(routes)]
+
+    def _mismatches(self, routes: Sequence[Route]) -> list[Text]:
+        """Notes on what was given and serves none of these routes."""
+        around, section = self.surroundings, self.settings.section
+        return [
+            *self.table_doubts(routes),
+            *stray_side_roads(routes, around, section),
+            *unused_overheads(around.overheads, routes, section),
+            *unused_points(around, routes),
+            *flat_obstacles(around),
+        ]
 
     def with_tables(self, route: Route) -> Route:
         """The route with what the tables give it."""

@@ -260,6 +260,7 @@
 <message><source>Date of review</source><translation>核查日期</translation></message>
 <message><source>Deceleration in braking</source><translation>制动减速度</translation></message>
 <message><source>Decision points</source><translation>识别点</translation></message>
+<message><source>Decision points that lie over {reach} from every route are not checked: {count} in all. The nearest is {off} from {name}, {along} from its start.</source><translation>距每条路线均超过 {reach} 的识别点未检查：共 {count} 处。最近的一处距 {name} {off}（距起点 {along}）。</translation></message>
 <message><source>Decision sight case</source><translation>识别视距工况</translation></message>
 <message><source>Decision sight distance</source><translation>识别视距</translation></message>
 <message><source>Deflection</source><translation>转角</translation></message>
@@ -295,6 +296,7 @@
 <message><source>Drag a handle. Double-click adds a PI or PVI, and Delete removes it.</source><translation>拖动控制柄。双击可添加交点或变坡点，按 Delete 可删除。</translation></message>
 <message><source>Draw on the map</source><translation>在地图上绘制</translation></message>
 <message><source>Draw the curve with more vertices.</source><translation>请以较多顶点绘制曲线。</translation></message>
+<message><source>Draw the road across the gap, and review it again.</source><translation>请补画缺口处的道路，再重新检查。</translation></message>
 <message><source>Driver's eye height</source><translation>驾驶员视线高</translation></message>
 <message><source>E: urban, manoeuvre</source><translation>E：城市，变换行驶</translation></message>
 <message><source>Each TIN surface becomes a DEM beside the output. With no CRS here or in the file, the result is in local coordinates, in metres.</source><translation>每个 TIN 曲面会转为 DEM，存放在输出文件旁。此处与文件皆无坐标系时，结果采用局部坐标，单位为米。</translation></message>
@@ -355,6 +357,7 @@
 <message><source>Failures: {fails}. Warnings: {warnings}. Unchecked stretches: {unchecked}.</source><translation>不符合 {fails} 处，警告 {warnings} 处，未核查路段 {unchecked} 处。</translation></message>
 <message><source>Fall</source><translation>总下降</translation></message>
 <message><source>Feature {label} of {name} has "{clearance}" in the clearance field and "{width}" as its width. Give a clearance such as 4.5 m or 15 ft, and a width or none.</source><translation>{name} 的要素 {label}，净高字段为“{clearance}”，宽度为“{width}”。请填入如 4.5 m 或 15 ft 的净高；宽度可填或留空。</translation></message>
+<message><source>Feature {label} of {name} has a height below zero; give its height above the ground.</source><translation>{name} 的要素 {label} 高度小于零；请填入其高出地面的高度。</translation></message>
 <message><source>Feature {label} of {name} has no cost per metre; give it a number, zero or more, in the cost field.</source><translation>{name} 的要素 {label} 没有每米费用；请在费用字段填入零或正数。</translation></message>
 <message><source>Feature {label} of {name} has no height; give it a number in the height field.</source><translation>{name} 的要素 {label} 没有高度；请在高度字段填入数字。</translation></message>
 <message><source>Feature {label} of {name} is a point, which hides nothing; buffer it to its real size.</source><translation>{name} 的要素 {label} 是点，无法遮挡视线；请用缓冲区扩大至实际尺寸。</translation></message>
@@ -523,6 +526,7 @@
 <message><source>Junction sight to turn from a stop</source><translation>停车让行的转弯视距</translation></message>
 <message><source>Junction sight with no control or signals</source><translation>无控制或信号控制的交叉口视距</translation></message>
 <message><source>Junctions</source><translation>交叉口</translation></message>
+<message><source>Junctions that lie over {reach} from every route are not checked: {count} in all. The nearest is {off} from {name}, {along} from its start.</source><translation>距每条路线均超过 {reach} 的交叉口未检查：共 {count} 处。最近的一处距 {name} {off}（距起点 {along}）。</translation></message>
 <message><source>K</source><translation>K</translation></message>
 <message><source>K of a crest</source><translation>凸形竖曲线 K 值</translation></message>
 <message><source>K of a sag</source><translation>凹形竖曲线 K 值</translation></message>
@@ -757,6 +761,7 @@
 <message><source>Object height under a structure</source><translation>跨线构造物下物高</translation></message>
 <message><source>Obstacle height field</source><translation>障碍物高度字段</translation></message>
 <message><source>Obstacles</source><translation>障碍物</translation></message>
+<message><source>Obstacles with a height of zero hide nothing: {count} in all. If their heights are not known, give an estimate.</source><translation>高度为零的障碍物不会遮挡视线：共 {count} 个。若其高度不明，请填入估计值。</translation></message>
 <message><source>Off the later road</source><translation>不在本次路线上</translation></message>
 <message><source>On a curve, the supported speed allows for radius, K and sight together, as far as they were checked.</source><translation>曲线处的可支持速度，根据已核查的半径、K 值和视距综合确定。</translation></message>
 <message><source>On each profile the bar is the site, the tick is its cross-section, and blue is unchecked.</source><translation>纵断面图中，色条为问题路段，短竖线为横断面位置，蓝色为未核查。</translation></message>
@@ -1099,6 +1104,7 @@
 <message><source>The curves at PIs {first} and {second} overlap by {length}; shorten one.</source><translation>第 {first} 与第 {second} 个交点的曲线重叠 {length}；请缩短其中之一。</translation></message>
 <message><source>The curves at PVIs {first} and {second} overlap by {length}; shorten one.</source><translation>变坡点 {first} 与 {second} 的曲线重叠 {length}；请缩短其一。</translation></message>
 <message><source>The curves here overlap by {length}; shorten one.</source><translation>此处的曲线重叠 {length}；请缩短其中之一。</translation></message>
+<message><source>The dash in "{cell}" could be a minus or a hyphen; write the levels as EL=100.00 or EL=-100.00.</source><translation>“{cell}”中的短横可能是负号，也可能是连接号；请将高程写成 EL=100.00 或 EL=-100.00。</translation></message>
 <message><source>The data do not allow it to be checked anywhere.</source><translation>全线数据均不足以核查本项。</translation></message>
 <message><source>The data here do not allow this rule to be checked.</source><translation>此处的数据不足以核查本项规定。</translation></message>
 <message><source>The design has no profile here.</source><translation>设计在此处没有纵断面。</translation></message>

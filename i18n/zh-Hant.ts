@@ -260,6 +260,7 @@
 <message><source>Date of review</source><translation>檢核日期</translation></message>
 <message><source>Deceleration in braking</source><translation>煞車減速度</translation></message>
 <message><source>Decision points</source><translation>應變點</translation></message>
+<message><source>Decision points that lie over {reach} from every route are not checked: {count} in all. The nearest is {off} from {name}, {along} from its start.</source><translation>距每條路線皆超過 {reach} 的應變點未檢核：共 {count} 處。最近的一處距 {name} {off}（距起點 {along}）。</translation></message>
 <message><source>Decision sight case</source><translation>應變視距狀況</translation></message>
 <message><source>Decision sight distance</source><translation>應變視距</translation></message>
 <message><source>Deflection</source><translation>偏角</translation></message>
@@ -295,6 +296,7 @@
 <message><source>Drag a handle. Double-click adds a PI or PVI, and Delete removes it.</source><translation>拖曳控點。按兩下可新增 IP 或豎曲線交點，按 Delete 可刪除。</translation></message>
 <message><source>Draw on the map</source><translation>在地圖上繪製</translation></message>
 <message><source>Draw the curve with more vertices.</source><translation>請以較多頂點繪製曲線。</translation></message>
+<message><source>Draw the road across the gap, and review it again.</source><translation>請補畫缺口處的道路，再重新檢核。</translation></message>
 <message><source>Driver's eye height</source><translation>駕駛人視點高</translation></message>
 <message><source>E: urban, manoeuvre</source><translation>E：市區，變換行駛</translation></message>
 <message><source>Each TIN surface becomes a DEM beside the output. With no CRS here or in the file, the result is in local coordinates, in metres.</source><translation>每個 TIN 地表面會轉為 DEM，存放在輸出檔旁。此處與檔案皆無坐標系統時，結果採用局部坐標，單位為公尺。</translation></message>
@@ -355,6 +357,7 @@
 <message><source>Failures: {fails}. Warnings: {warnings}. Unchecked stretches: {unchecked}.</source><translation>不符 {fails} 處，警告 {warnings} 處，未檢核路段 {unchecked} 處。</translation></message>
 <message><source>Fall</source><translation>總下降</translation></message>
 <message><source>Feature {label} of {name} has "{clearance}" in the clearance field and "{width}" as its width. Give a clearance such as 4.5 m or 15 ft, and a width or none.</source><translation>{name} 的圖徵 {label}，淨高欄位為「{clearance}」，寬度為「{width}」。請填入如 4.5 m 或 15 ft 的淨高；寬度可填或留空。</translation></message>
+<message><source>Feature {label} of {name} has a height below zero; give its height above the ground.</source><translation>{name} 的圖徵 {label} 高度小於零；請填入其高出地面的高度。</translation></message>
 <message><source>Feature {label} of {name} has no cost per metre; give it a number, zero or more, in the cost field.</source><translation>{name} 的圖徵 {label} 沒有每公尺費用；請在費用欄位填入零或正數。</translation></message>
 <message><source>Feature {label} of {name} has no height; give it a number in the height field.</source><translation>{name} 的圖徵 {label} 沒有高度；請在高度欄位填入數字。</translation></message>
 <message><source>Feature {label} of {name} is a point, which hides nothing; buffer it to its real size.</source><translation>{name} 的圖徵 {label} 是點，無法遮擋視線；請以環域放大至實際尺寸。</translation></message>
@@ -523,6 +526,7 @@
 <message><source>Junction sight to turn from a stop</source><translation>停車再開之轉向視距</translation></message>
 <message><source>Junction sight with no control or signals</source><translation>無管制或號誌管制之交叉口視距</translation></message>
 <message><source>Junctions</source><translation>交叉口</translation></message>
+<message><source>Junctions that lie over {reach} from every route are not checked: {count} in all. The nearest is {off} from {name}, {along} from its start.</source><translation>距每條路線皆超過 {reach} 的交叉口未檢核：共 {count} 處。最近的一處距 {name} {off}（距起點 {along}）。</translation></message>
 <message><source>K</source><translation>K</translation></message>
 <message><source>K of a crest</source><translation>凸型豎曲線 K 值</translation></message>
 <message><source>K of a sag</source><translation>凹型豎曲線 K 值</translation></message>
@@ -757,6 +761,7 @@
 <message><source>Object height under a structure</source><translation>結構物下目標物高</translation></message>
 <message><source>Obstacle height field</source><translation>障礙物高度欄位</translation></message>
 <message><source>Obstacles</source><translation>障礙物</translation></message>
+<message><source>Obstacles with a height of zero hide nothing: {count} in all. If their heights are not known, give an estimate.</source><translation>高度為零的障礙物不會遮蔽視線：共 {count} 個。若其高度不明，請填入估計值。</translation></message>
 <message><source>Off the later road</source><translation>不在本次路線上</translation></message>
 <message><source>On a curve, the supported speed allows for radius, K and sight together, as far as they were checked.</source><translation>曲線處的可支持速率，係就已檢核的半徑、K 值及視距綜合判定。</translation></message>
 <message><source>On each profile the bar is the site, the tick is its cross-section, and blue is unchecked.</source><translation>縱斷面圖中，色條為問題路段，短豎線為橫斷面位置，藍色為未檢核。</translation></message>
@@ -1099,6 +1104,7 @@
 <message><source>The curves at PIs {first} and {second} overlap by {length}; shorten one.</source><translation>第 {first} 與第 {second} 個 IP 的曲線重疊 {length}；請縮短其中之一。</translation></message>
 <message><source>The curves at PVIs {first} and {second} overlap by {length}; shorten one.</source><translation>第 {first} 與第 {second} 個豎曲線交點的曲線重疊 {length}；請縮短其中之一。</translation></message>
 <message><source>The curves here overlap by {length}; shorten one.</source><translation>此處的曲線重疊 {length}；請縮短其中之一。</translation></message>
+<message><source>The dash in "{cell}" could be a minus or a hyphen; write the levels as EL=100.00 or EL=-100.00.</source><translation>「{cell}」中的短橫可能是負號，也可能是連接號；請將高程寫成 EL=100.00 或 EL=-100.00。</translation></message>
 <message><source>The data do not allow it to be checked anywhere.</source><translation>全線資料皆不足以檢核本項。</translation></message>
 <message><source>The data here do not allow this rule to be checked.</source><translation>此處的資料不足以檢核本項規定。</translation></message>
 <message><source>The design has no profile here.</source><translation>設計在此處沒有縱斷面。</translation></message>

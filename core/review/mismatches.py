@@ -7,13 +7,14 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..analysis.roadbed import Roadbed, stretches_of
+from ..base.arrays import Floats
 from ..base.spans import covered
 from ..base.text import Text, metres
 from ..geometry.route import Route
 from ..model.road import Ground, Road
 from ..standards.section import Section
 from ..terrain.overheads import Overhead, roofs_over
-from ..terrain.surroundings import NEAR_M, on_line
+from ..terrain.surroundings import NEAR_M, Surroundings, on_line
 
 _MEANT_WITHIN_M = 150.0  # more would name the points of other routes; less, miss a cut corner's
 _END_OFF_THE_GROUND_M = 15.0  # less would remark on roads that do end on a bank or in a cut
@@ -61,6 +62,49 @@ def unused_overheads(
         yield Text(
             "These overhead structures cross no route, and are not used: {names}.",
             names=", ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED)),
+        )
+
+
+def unused_points(around: Surroundings, routes: Sequence[Route]) -> Iterator[Text]:
+    """A note for the junctions that count for no route, and one for such decision points."""
+    junctions = Text(
+        "Junctions that lie over {reach} from every route are not checked: {count} in all. The "
+        "nearest is {off} from {name}, {along} from its start."
+    )
+    decisions = Text(
+        "Decision points that lie over {reach} from every route are not checked: {count} in all. "
+        "The nearest is {off} from {name}, {along} from its start."
+    )
+    for points, words in ((around.junctions, junctions), (around.decision_points, decisions)):
+        if not len(points):
+            continue
+        idle = np.asarray(points, float)[:, :2]
+        for route in routes:
+            idle = idle[np.abs(route.line.locate(idle)[1]) > NEAR_M] if len(idle) else idle
+        if len(idle) and routes:
+            off_m, along_m, name = min(_nearest(idle, route) for route in routes)
+            yield words.filled(
+                reach=metres(NEAR_M),
+                count=len(idle),
+                off=metres(off_m),
+                name=name,
+                along=metres(along_m),
+            )
+
+
+def _nearest(points: Floats, route: Route) -> tuple[float, float, str]:
+    station, left = route.line.locate(points)
+    at = np.abs(left).argmin()
+    return abs(left[at]), station[at], route.name
+
+
+def flat_obstacles(around: Surroundings) -> Iterator[Text]:
+    """A shapefile may hold zero for a height that is not known."""
+    if count := sum(each.height_m <= 0 for each in around.obstacles):
+        yield Text(
+            "Obstacles with a height of zero hide nothing: {count} in all. If their heights are "
+            "not known, give an estimate.",
+            count=count,
         )
 
 

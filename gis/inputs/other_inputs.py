@@ -127,7 +127,15 @@ def read_obstacles(source: Any, frame: Frame, field: str, unit_m: float) -> list
                 )
             )
         index = field_index(source.fields(), field, _HEIGHT_FIELDS)
-        height_m = height_m_of(feature, index, source, unit_m)
+        if (height_m := height_m_of(feature, index, source, unit_m)) < 0:
+            raise InputError(
+                Text(
+                    "Feature {label} of {name} has a height below zero; give its height above the "
+                    "ground.",
+                    label=str(feature.id()),
+                    name=source.sourceName(),
+                )
+            )
         found += [Obstacle(moved(part, source, frame), height_m) for part in parts]
     return found
 

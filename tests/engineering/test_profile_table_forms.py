@@ -57,6 +57,15 @@ def test_each_form_gives_the_profile_without_a_doubt(read, text):
     assert not doubts
 
 
+def test_a_dash_after_el_is_a_minus_only_if_another_level_has_none(read):
+    pvis, _ = read("Station,Level\n0,EL+1.5\n250,EL-2.0\n500,EL-1.0")
+    assert pvis[:, 1] == pytest.approx([1.5, -2, -1])
+    pvis, _ = read("Station,Level\n0,EL=-1.5\n250,EL=-2.0")
+    assert pvis[:, 1] == pytest.approx([-1.5, -2])
+    with pytest.raises(InputError, match="a minus or a hyphen"):
+        read("Station,Level,Curve\n0,EL-100.00,\n300,EL-109.00,R-1100\n600,EL-100.00,")
+
+
 @pytest.mark.parametrize("shared", ["PRC,1400,107.5", "PVT,1400,107.5\nPVC,1400,107.5"])
 def test_curves_may_touch_each_other_and_the_ends(read, shared):
     pvis, doubts = read(

@@ -160,6 +160,31 @@ def test_a_bare_height_of_an_obstacle_is_feet_under_a_us_standard(
     assert bool(rows(path, "findings", rule="stopping_sight", severity="fail")) == blocks
 
 
+def test_an_obstacle_of_no_height_is_noted_and_one_below_the_ground_is_refused(tmp_path):
+    def with_wall(height):
+        wall = [(LEVEL.xy(np.array([200.0, 400]), 6.0), {"height": height})]
+        walls = write_features(tmp_path / "walls.gpkg", wall)
+        return review(tmp_path, [(LEVEL.vertices(z=True), {})], OBSTACLES=walls)
+
+    assert "height of zero" in str(rows(with_wall(0.0), "notes"))
+    assert "height of zero" not in str(rows(with_wall(2.0), "notes"))
+    with pytest.raises(RefusedError, match="below zero"):
+        with_wall(-9999.0)
+
+
+@pytest.mark.parametrize("parameter", ["JUNCTIONS", "DECISION_POINTS"])
+def test_points_that_are_near_no_route_are_counted(tmp_path, parameter):
+    places = [(100, 0), (300, 220), (800, 43), (600, -500)]
+    points = [("POINT ({} {})".format(*LEVEL.xy(*place)), {}) for place in places]
+    lines = [
+        (LEVEL.vertices(z=True) + (0, north, 0), {"name": name})
+        for north, name in ((0, "A"), (230, "B"))
+    ]
+    given = {parameter: write_features(tmp_path / "points.gpkg", points), "NAME_FIELD": "name"}
+    notes = str(rows(review(tmp_path, lines, **given), "notes"))
+    assert "2 in all. The nearest is 43 m from A, 800 m from its start" in notes
+
+
 def test_only_water_may_have_no_cost_and_it_is_priced_as_a_bridge(tmp_path):
     dem = write_terrain(tmp_path / "dem.tif", country(lambda x, _: 50, 600))
     line = [(ORIGIN + [(100, 300), (500, 300)], {})]

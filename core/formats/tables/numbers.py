@@ -64,6 +64,12 @@ def symbols_in(cell: str) -> list[tuple[str, str]]:
     return found if at == len(cell) and not is_number(cell) else []
 
 
+def has_dash_after_level_sign(cell: str) -> bool:
+    """Whether it is written as EL-100.00, where the dash may be a minus or only a hyphen."""
+    match = _LEVEL_SIGN.match(cell)
+    return bool(match and match[0].isalpha() and cell[match.end()] == "-")
+
+
 def holds_numbers(cell: str) -> bool:
     """Whether it is a number, or gives one a name."""
     return is_number(cell) or bool(symbols_in(cell) or re.search(r"= ?[+-]?\d", cell))

@@ -14,6 +14,7 @@ from .headings import UNUSED, Column, Head, Layout
 from .numbers import (
     counts_kilometres,
     decimal_mark,
+    has_dash_after_level_sign,
     is_blank,
     is_number,
     metres_in_unit,
@@ -92,6 +93,10 @@ class RowReader:
             if self._measure(column) != "number"
         }
         self._counts_kilometres = any(map(counts_kilometres, cells))
+        # A dash is plainly a minus only where another level of its column has none.
+        self._dashed = {
+            column for column, own in numbers.items() if all(map(has_dash_after_level_sign, own))
+        }
         titles = (" ".join(line.cells) for line in head.titles)
         usual = (
             _only(unit_in(title) for title in titles if _UNIT_TITLE.search(title))
@@ -164,6 +169,12 @@ class RowReader:
         elif self._counts_kilometres and re.match(r"[1-9]\d*\+\d\d\b", cell):
             row.faults[kind] = Text(
                 '"{cell}" counts hundreds where others count kilometres; write them alike.',
+                cell=cell[:40],
+            )
+        elif column in self._dashed and has_dash_after_level_sign(cell):
+            row.faults[kind] = Text(
+                'The dash in "{cell}" could be a minus or a hyphen; write the levels as EL=100.00 '
+                "or EL=-100.00.",
                 cell=cell[:40],
             )
         elif measure == "symbols":

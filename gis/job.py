@@ -26,6 +26,7 @@ from ..core.standards.costs import Weights
 from ..core.standards.settings import Settings, criteria_at, standard_of
 from ..core.standards.standard import digest_of, reading_notes
 from ..core.terrain.surroundings import Surroundings
+from .inputs.line_digest import LINE_DIGEST
 from .inputs.raster_terrain import RasterTerrain
 from .store.outputs import IS_EDITED
 from .store.rows import review_rows
@@ -38,7 +39,10 @@ from .wording.language import Voice, interface_language
 
 @dataclass(frozen=True, eq=False)
 class Job:
-    """`parameters` are the algorithm's, as text and numbers, so that it can be run again."""
+    """`parameters` are the algorithm's, as text and numbers, so that it can be run again.
+
+    `line_digest` is of the features that the routes were read from, if they come from a layer.
+    """
 
     settings: Settings
     terrain: RasterTerrain | None
@@ -51,6 +55,7 @@ class Job:
     language: str = field(default_factory=interface_language)
     shifts: tuple[Shift, ...] = ()
     superelevation: SuperelevationTable | None = None
+    line_digest: str | None = None
 
     @property
     def voice(self) -> Voice:
@@ -242,6 +247,7 @@ class Job:
             "created": datetime.now().astimezone().isoformat(timespec="seconds"),
             "crs": self.crs,
             "centreline": self.source_name,
+            LINE_DIGEST: self.line_digest,
             "dem": self.terrain and self.terrain.name,
             "dem_source": self.terrain and absolute(self.terrain.source),
             "dem_crs": self.terrain and self.terrain.grid.crs,

@@ -41,6 +41,7 @@
 <message><source>A proposed road keeps to the desirable values</source><translation>拟定的道路采用一般值</translation></message>
 <message><source>A radius of {radius}</source><translation>圆曲线半径 {radius}</translation></message>
 <message><source>A radius with a question mark rests on too few vertices. A finding there may give another, taken from the vertices themselves.</source><translation>标有问号的半径因顶点过少而不可靠；该处的核查结果可能改用直接由顶点求得的半径。</translation></message>
+<message><source>A review needs at least one route.</source><translation>核查成果至少须有一条路线。</translation></message>
 <message><source>A row for each PVI: station, elevation, and curve length, radius or K.</source><translation>每个变坡点一行：桩号、高程，以及曲线长、半径或 K 值。</translation></message>
 <message><source>A sag curve of {length} (K {k}) for a change of {change}</source><translation>坡度差 {change} 的凹形竖曲线长 {length}（K {k}）</translation></message>
 <message><source>A side road ends where the route is on a bridge or in a tunnel.</source><translation>支路终止于路线的桥梁或隧道路段。</translation></message>
@@ -672,6 +673,7 @@
 <message><source>Mending leaves a locked point as it is</source><translation>修正时不会改动已锁定的点</translation></message>
 <message><source>Mending took the cut from {cut_before} to {cut}, and the fill from {fill_before} to {fill}.</source><translation>修正使挖方由 {cut_before} 变为 {cut}，填方由 {fill_before} 变为 {fill}。</translation></message>
 <message><source>Mending took the length of bridges and tunnels from {before} to {after}.</source><translation>修正使桥梁及隧道的长度由 {before} 变为 {after}。</translation></message>
+<message><source>Mending was stopped, and changed nothing.</source><translation>修正已中止，未做任何更改。</translation></message>
 <message><source>Minimum grade</source><translation>最小纵坡</translation></message>
 <message><source>Minimum length of grade</source><translation>最小坡长</translation></message>
 <message><source>Minimum radius</source><translation>圆曲线最小半径</translation></message>
@@ -875,6 +877,7 @@
 <message><source>Register of exceptions</source><translation>已批准例外登记表</translation></message>
 <message><source>Regrade the road here; a longer vertical curve alone is not enough.</source><translation>请重新设计此处纵坡；仅加长竖曲线并不足够。</translation></message>
 <message><source>Remove a PVI.</source><translation>请减少一个变坡点。</translation></message>
+<message><source>Remove this route</source><translation>移除此路线</translation></message>
 <message><source>Replace these small breaks of grade with a curve of {length}.</source><translation>请以长 {length} 的竖曲线取代这些微小的变坡。</translation></message>
 <message><source>Report</source><translation>报告</translation></message>
 <message><source>Required</source><translation>规定值</translation></message>
@@ -893,6 +896,7 @@
 <message><source>Review it again on the earlier terms to see if it is cured.</source><translation>请按前次的条件重新核查，确认是否已整改。</translation></message>
 <message><source>Review of the sample</source><translation>示例的核查</translation></message>
 <message><source>Review of {name}</source><translation>{name} 的核查</translation></message>
+<message><source>Review the centreline as it now is, into this file</source><translation>按当前的中线重新核查，并写入此文件</translation></message>
 <message><source>Review the design again with a new table of superelevation.</source><translation>请用新的超高表重新审查此设计。</translation></message>
 <message><source>Review the design profile of the structure.</source><translation>请核查该构造物的设计纵断面。</translation></message>
 <message><source>Review the design's own alignment, or a closer survey of it.</source><translation>请改用原设计线形或更精密的测量成果核查。</translation></message>
@@ -1319,6 +1323,7 @@
 <message><source>Unit</source><translation>单位</translation></message>
 <message><source>Unit of the DEM's heights</source><translation>DEM 的高程单位</translation></message>
 <message><source>Unit of the line's Z values</source><translation>线形 Z 值的单位</translation></message>
+<message><source>Update</source><translation>更新</translation></message>
 <message><source>Updating the review</source><translation>正在更新核查结果</translation></message>
 <message><source>Upward angle of the headlight beam</source><translation>前照灯光束仰角</translation></message>
 <message><source>Urban, manoeuvre</source><translation>市区，变换车道</translation></message>
@@ -1542,6 +1547,7 @@
 <message><source>{name} is not clean UTF-8, and was read as {encoding}. If its names look wrong, save it as UTF-8.</source><translation>{name} 不是完整的 UTF-8，已按 {encoding} 读取。如其中名称有误，请另存为 UTF-8。</translation></message>
 <message><source>{name} is not valid YAML near line {line}; mend it there.</source><translation>{name} 第 {line} 行附近的 YAML 格式有误；请修正。</translation></message>
 <message><source>{name} is not well-formed XML at line {line}; export it again.</source><translation>{name} 第 {line} 行的 XML 格式有误；请重新导出。</translation></message>
+<message><source>{name} is removed. Undo brings it back.</source><translation>已移除 {name}。可按“撤销”恢复。</translation></message>
 <message><source>{name} looks like a hillshade, not a DEM; choose the raster of heights that it was made from.</source><translation>{name} 看来是山体阴影图而不是 DEM；请选择其原始的高程栅格。</translation></message>
 <message><source>{name} names more than one CRS; give each its own table.</source><translation>{name} 列有多个坐标参照系；请各用一份表格。</translation></message>
 <message><source>{name} names no CRS, so the DEM's is taken.</source><translation>{name} 未注明坐标参照系，故采用 DEM 的坐标参照系。</translation></message>

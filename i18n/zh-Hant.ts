@@ -41,6 +41,7 @@
 <message><source>A proposed road keeps to the desirable values</source><translation>研擬的道路採用建議值</translation></message>
 <message><source>A radius of {radius}</source><translation>平曲線半徑 {radius}</translation></message>
 <message><source>A radius with a question mark rests on too few vertices. A finding there may give another, taken from the vertices themselves.</source><translation>標有問號的半徑因頂點過少而不可靠；該處的檢核結果可能改用直接由頂點求得的半徑。</translation></message>
+<message><source>A review needs at least one route.</source><translation>檢核成果至少須有一條路線。</translation></message>
 <message><source>A row for each PVI: station, elevation, and curve length, radius or K.</source><translation>每個豎曲線交點一列：樁號、高程，以及曲線長、半徑或 K 值。</translation></message>
 <message><source>A sag curve of {length} (K {k}) for a change of {change}</source><translation>坡度差 {change} 的凹型豎曲線長 {length}（K {k}）</translation></message>
 <message><source>A side road ends where the route is on a bridge or in a tunnel.</source><translation>支路終止於路線的橋梁或隧道路段。</translation></message>
@@ -672,6 +673,7 @@
 <message><source>Mending leaves a locked point as it is</source><translation>修正時不會更動已鎖定的點</translation></message>
 <message><source>Mending took the cut from {cut_before} to {cut}, and the fill from {fill_before} to {fill}.</source><translation>修正使挖方由 {cut_before} 變為 {cut}，填方由 {fill_before} 變為 {fill}。</translation></message>
 <message><source>Mending took the length of bridges and tunnels from {before} to {after}.</source><translation>修正使橋梁及隧道的長度由 {before} 變為 {after}。</translation></message>
+<message><source>Mending was stopped, and changed nothing.</source><translation>修正已中止，未做任何變更。</translation></message>
 <message><source>Minimum grade</source><translation>最小縱坡度</translation></message>
 <message><source>Minimum length of grade</source><translation>最短坡長</translation></message>
 <message><source>Minimum radius</source><translation>平曲線最小半徑</translation></message>
@@ -875,6 +877,7 @@
 <message><source>Register of exceptions</source><translation>核准例外登記表</translation></message>
 <message><source>Regrade the road here; a longer vertical curve alone is not enough.</source><translation>請重新設計此處縱坡；僅加長豎曲線並不足夠。</translation></message>
 <message><source>Remove a PVI.</source><translation>請減少一個豎曲線交點。</translation></message>
+<message><source>Remove this route</source><translation>移除此路線</translation></message>
 <message><source>Replace these small breaks of grade with a curve of {length}.</source><translation>請以長 {length} 的豎曲線取代這些微小的坡度轉折。</translation></message>
 <message><source>Report</source><translation>報告</translation></message>
 <message><source>Required</source><translation>規定值</translation></message>
@@ -893,6 +896,7 @@
 <message><source>Review it again on the earlier terms to see if it is cured.</source><translation>請以前次的條件重新檢核，確認是否已改善。</translation></message>
 <message><source>Review of the sample</source><translation>範例的檢核</translation></message>
 <message><source>Review of {name}</source><translation>{name} 的檢核</translation></message>
+<message><source>Review the centreline as it now is, into this file</source><translation>依目前的中心線重新檢核，並寫入此檔案</translation></message>
 <message><source>Review the design again with a new table of superelevation.</source><translation>請以新的超高表重新檢核此設計。</translation></message>
 <message><source>Review the design profile of the structure.</source><translation>請檢核該構造物的設計縱斷面。</translation></message>
 <message><source>Review the design's own alignment, or a closer survey of it.</source><translation>請改以原設計線形或更精密的測量成果檢核。</translation></message>
@@ -1319,6 +1323,7 @@
 <message><source>Unit</source><translation>單位</translation></message>
 <message><source>Unit of the DEM's heights</source><translation>DEM 的高程單位</translation></message>
 <message><source>Unit of the line's Z values</source><translation>線形 Z 值的單位</translation></message>
+<message><source>Update</source><translation>更新</translation></message>
 <message><source>Updating the review</source><translation>正在更新檢核結果</translation></message>
 <message><source>Upward angle of the headlight beam</source><translation>車燈光束仰角</translation></message>
 <message><source>Urban, manoeuvre</source><translation>市區，變換車道</translation></message>
@@ -1542,6 +1547,7 @@
 <message><source>{name} is not clean UTF-8, and was read as {encoding}. If its names look wrong, save it as UTF-8.</source><translation>{name} 不是完整的 UTF-8，已以 {encoding} 讀取。若其中名稱有誤，請另存為 UTF-8。</translation></message>
 <message><source>{name} is not valid YAML near line {line}; mend it there.</source><translation>{name} 第 {line} 行附近的 YAML 格式有誤；請修正。</translation></message>
 <message><source>{name} is not well-formed XML at line {line}; export it again.</source><translation>{name} 第 {line} 行的 XML 格式有誤；請重新匯出。</translation></message>
+<message><source>{name} is removed. Undo brings it back.</source><translation>已移除 {name}。可按「復原」取回。</translation></message>
 <message><source>{name} looks like a hillshade, not a DEM; choose the raster of heights that it was made from.</source><translation>{name} 看來是地形陰影圖而不是 DEM；請選擇其原始的高程網格資料。</translation></message>
 <message><source>{name} names more than one CRS; give each its own table.</source><translation>{name} 列有多個坐標參考系統；請各用一份表格。</translation></message>
 <message><source>{name} names no CRS, so the DEM's is taken.</source><translation>{name} 未註明坐標參考系統，故採用 DEM 的坐標參考系統。</translation></message>

@@ -17,6 +17,7 @@ from ..gis.inputs.attributes import text_of
 from ..gis.report.export import known_suffix
 from ..gis.store.saved_review import SavedReview
 from ..gis.wording.language import say, tr
+from ..gis.wording.words import TINTS
 from .exports import Export
 from .form import Form
 from .processing.report import DETAILS, FORMATS, read_report_inputs
@@ -90,6 +91,15 @@ class ExportDialog(SavingDialog):
             tr("Open as a layout"), QDialogButtonBox.ButtonRole.ActionRole
         )
         self.layout_button.clicked.connect(self._open_layout)
+        self.standing = plain_label()
+        self.standing.setStyleSheet(f"background: {TINTS['warn']}; color: #222222; padding: 4px")
+        self.standing.hide()
+        self.layout().insertWidget(0, self.standing)
+
+    def show_standing(self, standing: str) -> None:
+        """Warn of findings that are not current, unless `standing` is empty."""
+        self.standing.setText(standing)
+        self.standing.setVisible(bool(standing))
 
     def parameters(self) -> dict[str, str]:
         values = super().parameters()

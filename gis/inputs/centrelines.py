@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFields
@@ -22,6 +23,7 @@ from ..support.compat import LINE_GEOMETRY
 from ..support.geometry import curve_points
 from .attributes import BRIDGE_FIELDS, TUNNEL_FIELDS, design_speed, field_index, is_tagged, text_of
 from .lane_fields import LaneFields
+from .line_digest import LineDigest
 from .stated_speeds import at_stated_speeds
 
 
@@ -48,6 +50,11 @@ class Centrelines:
     z_unit: str = "auto"
     chainage_from_m: bool = False
     lane_fields: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def digest(self) -> LineDigest:
+        """Of the features that have been read."""
+        return LineDigest(self.fields)
 
     def read(self, progress: Progress) -> tuple[list[Route], list[Text]]:
         """The routes, and notes on what was left out or changed."""
@@ -109,6 +116,7 @@ class Centrelines:
         for feature in self.features:
             if self.only_ids is not None and feature.id() not in self.only_ids:
                 continue
+            self.digest.add(feature)
             label, geometry = str(feature.id()), feature.geometry()
             if geometry.isEmpty() or geometry.type() != LINE_GEOMETRY:
                 notes.append(skipped(label, Text("It has no line.")))

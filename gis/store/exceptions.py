@@ -73,7 +73,7 @@ class Marks:
     def adopt(self, findings: list[Record], frame: Frame, route: str | None = None) -> None:
         """Take over the exceptions and remarks of other findings, in this frame.
 
-        With a `route`, only its findings do.
+        With a `route`, only its findings do, and those that it has no finding for do not lapse.
         """
         heirs = [row for row in self._findings if route in (None, row["route"])]
         blank = dict.fromkeys(self._file.field_names(_FINDINGS.name))
@@ -89,7 +89,7 @@ class Marks:
         successors = one_to_one(candidates(earlier, later))
         same = itemgetter("route", "rule", "chainage", "remark")
         lapsed = set(map(same, self._lapsed))
-        for old in earlier:
+        for old in successors if route else earlier:
             if (old.row["accepted"] or old.row["remark"]) and same(old.row) not in lapsed:
                 self._follow(old, successors.get(old), frame)
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsFields,
     QgsPalLayerSettings,
     QgsRenderContext,
     QgsTask,
@@ -33,6 +34,9 @@ LABEL_AROUND_POINT = _enum("LabelPlacement", "AroundPoint", QgsPalLayerSettings)
 TEXT_AS_TEXT = _enum("TextRenderFormat", "AlwaysText", QgsRenderContext, "TextFormatAlwaysText")
 METRES = _enum("DistanceUnit", "Meters", QgsUnitTypes, "DistanceMeters")
 FEET = _enum("DistanceUnit", "Feet", QgsUnitTypes, "DistanceFeet")
+STORED_FIELD_ORIGINS = [
+    _enum("FieldOrigin", name, QgsFields, f"Origin{name}") for name in ("Provider", "Edit")
+]
 _HOME_OF_UNDO = QtGui if hasattr(QtGui, "QUndoStack") else QtWidgets  # Qt 6 moved them
 QUndoCommand: Any = _HOME_OF_UNDO.QUndoCommand
 QUndoStack: Any = _HOME_OF_UNDO.QUndoStack

@@ -208,7 +208,7 @@ def test_findings_that_cannot_follow_are_marked_out_of_date(dock, line):
     line.startEditing()
     line.translateFeature(1, 50_000, 0)
     settle(lambda: not dock.live.is_busy)
-    assert "out of date" in dock.bar.status.text()
+    assert "out of date" in dock.out_of_date.words.text()
     line.rollBack()
 
 

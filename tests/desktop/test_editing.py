@@ -299,6 +299,26 @@ def test_a_copy_has_the_exceptions_and_the_original_keeps_them(dock):
         assert not rows(path, "lapsed_exceptions")
 
 
+@pytest.mark.parametrize(("removed", "kept"), [("A (copy 1)", "A"), ("A", "A (copy 1)")])
+def test_an_alternative_is_removed_before_the_report_and_undo_brings_it_back(dock, removed, kept):
+    def accepted():
+        assert not rows(caught_up(dock), "lapsed_exceptions")
+        return {row["route"] for row in rows(dock.review.path, "findings", accepted=1)}
+
+    path = type_in(dock, dock.editor.bench.pis, 1, 0, "100")
+    dock.findings.decided.emit([rows(path, "findings", rule="min_radius")[0]["number"]], "A temple")
+    QTest.mouseClick(dock.edit_bar.copy, LEFT)
+    caught_up(dock)
+    dock.bar.route.setCurrentIndex(dock.bar.route.findData(removed))
+    for _ in range(2):
+        QTest.mouseClick(dock.edit_bar.remove, LEFT)
+        assert accepted() == {kept}
+        assert [row["name"] for row in rows(path, "alignments")] == [dock.bar.route.currentData()]
+    assert "at least one route" in dock.edit_bar.message.text()
+    QTest.mouseClick(dock.edit_bar.undo, LEFT)
+    assert accepted() == {removed, kept}
+
+
 def test_values_that_no_road_has_are_refused(dock):
     bench = dock.editor.bench
     for table, row, at, text, reason in (

@@ -57,3 +57,13 @@ def test_a_cure_needs_no_edit_first(imported):
     QTest.mouseClick(dock.findings.cure_button, LEFT)
     assert radii(caught_up(dock))[0] > 350
     assert radii(imported["OUTPUT"]) == pytest.approx([250])
+
+
+def test_an_edit_that_stops_a_mend_says_so(dock):
+    type_in(dock, dock.editor.bench.pis, 1, 0, "100")
+    dock.edit_bar.mend.click()
+    path = type_in(dock, dock.editor.bench.pis, 1, 0, "90")
+    assert "Mending was stopped" in dock.edit_bar.message.text()
+    assert not rows(path, "changes")
+    type_in(dock, dock.editor.bench.pis, 1, 0, "95")
+    assert not dock.edit_bar.message.text()

@@ -3,7 +3,7 @@
 import subprocess
 
 import numpy as np
-from driving import LEFT, accept, choose, click_row, menu, settle, top_rows
+from driving import LEFT, accept, choose, click_row, menu, press_review, settle, top_rows
 from gis_files import rows
 from qgis import utils
 from qgis.core import QgsProject, QgsRasterLayer
@@ -57,10 +57,23 @@ def test_from_a_sketch_to_a_report_to_sign(tmp_path):
     assert site["cure"]
     accept(dock, "A temple is in the way")
     caught_up(dock)
-    QTest.mouseClick(dock.edit_bar.mend, LEFT, pos=QPoint(8, 8))
+    for _ in range(2):  # the sketch moves with the map's pixels, and one search may stop short
+        QTest.mouseClick(dock.edit_bar.mend, LEFT, pos=QPoint(8, 8))
+        caught_up(dock)
     assert {row["accepted"] for row in failures(dock)} == {1}
     assert "Superelevation" in dock.banner.words
 
+    menu().actions["review"].trigger()
+    menu().dialogs["review"].form.set_values({"SHOULDER_WIDTH": 2})
+    press_review(menu().dialogs["review"])
+    assert dock.review.path == tmp_path / "road.gpkg"
+    assert dock.review.settings["parameters"]["SHOULDER_WIDTH"] == 2
+    assert len(dock.review.routes) == 2
+
+    press_edit(dock)
+    dock.bar.route.setCurrentIndex(dock.bar.route.findText("copy", Qt.MatchFlag.MatchContains))
+    QTest.mouseClick(dock.edit_bar.remove, LEFT)
+    assert len(rows(caught_up(dock), "routes")) == 1
     QTest.mouseClick(dock.bar.export, LEFT)
     dialogs = utils.iface.mainWindow().findChildren(QDialog)
     (window,) = [w for w in dialogs if hasattr(w, "layout_button") and w.isVisible()]

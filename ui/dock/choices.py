@@ -36,6 +36,7 @@ class Choices(QObject):
         self._dock, self._moves_map = dock, True
         dock.findings.site_chosen.connect(self._show_site)
         dock.findings.chosen.connect(self._show_finding)
+        dock.findings.accept_button.clicked.connect(self._ask)
         dock.findings.decided.connect(self._decide)
         dock.chart.picked.connect(dock.findings.select)
         dock.chart.site_picked.connect(dock.findings.select_site)
@@ -95,10 +96,21 @@ class Choices(QObject):
         self._go_to(route)
         self._dock.bar.whole.click()
 
+    def _is_free(self) -> bool:
+        """Tells the user if it is not."""
+        dock = self._dock
+        if is_busy := dock.live.is_busy or dock.editor.is_busy:
+            dock.bar.show_status(tr("The review is being updated; try again when that is done."))
+        return not is_busy
+
+    def _ask(self) -> None:
+        """Not during an update, which would replace the finding while its reason is typed."""
+        if self._is_free():
+            self._dock.findings.decide()
+
     def _decide(self, numbers: list[int], reason: str | None) -> None:
         dock = self._dock
-        if dock.live.is_busy or dock.editor.is_busy or dock.review is None:
-            dock.bar.show_status(tr("The review is being updated; try again when that is done."))
+        if dock.review is None or not self._is_free():
             return
         site, had_sites = dock.findings.current_site, dock.review.format > 1
         # An accepted site goes to the end of the list, and the user's place in it must not.

@@ -42,6 +42,7 @@ from .findings_panel import FindingsPanel
 from .live import LiveReview
 from .map_clicks import MapClicks
 from .map_link import MapLink
+from .out_of_date import OutOfDate
 from .readout import checks_text, values_at
 from .routes_panel import ComparisonView, RoutesPanel
 from .section_view import SectionView
@@ -70,7 +71,7 @@ class ReviewDock(QgsDockWidget):
         # Layers come and go in bursts, and are not all there until the burst is over.
         self._settled = QTimer(self)
         self._settled.setSingleShot(True)
-        self.edit_bar = EditBar()
+        self.edit_bar, self.out_of_date = EditBar(), OutOfDate()
         self._lay_out()
         self.editor = Editor(self, iface.mapCanvas())
         self._choices = Choices(self)
@@ -99,9 +100,8 @@ class ReviewDock(QgsDockWidget):
         splitter.addWidget(self._charts)
         splitter.addWidget(self.tabs)
         splitter.setSizes([5000, 5000])
-        widgets.boxed(
-            QVBoxLayout(body), self.bar, self.edit_bar, self.banner, (splitter, 1), self.readout
-        )
+        rows = self.bar, self.edit_bar, self.out_of_date, self.banner
+        widgets.boxed(QVBoxLayout(body), *rows, (splitter, 1), self.readout)
         self.setWidget(body)
 
     def _connect(self) -> None:
@@ -127,7 +127,8 @@ class ReviewDock(QgsDockWidget):
         self.banner.opened.connect(lambda: self.tabs.setCurrentWidget(self.checks))
         self.routes.weighed.connect(self._reweigh)
         self.live.updated.connect(self.reload)
-        self.live.status.connect(bar.show_status)
+        self.live.status.connect(self._show_standing)
+        self.out_of_date.button.clicked.connect(lambda: self.live.request())
         self.closed.connect(self.map.clear)
         self._settled.timeout.connect(self.follow_project)
         for signal in self._project_signals():
@@ -289,6 +290,10 @@ class ReviewDock(QgsDockWidget):
             self.chart.show_whole()
             self.map.zoom_to_route()
 
+    def _show_standing(self, standing: str) -> None:
+        self.bar.show_status(standing if self.live.is_busy else "")
+        self.out_of_date.tell("" if self.live.is_busy else standing)
+
     def _set_live(self, is_on: bool) -> None:
         self.live.follows_edits = is_on
         if is_on and self.review:
@@ -311,7 +316,10 @@ class ReviewDock(QgsDockWidget):
     def _export(self) -> None:
         self.editor.finish_storing()
         if self.review:
+            self.live.check_line()
             dialog = ExportDialog(self.review, self._iface, self)
+            dialog.show_standing(self.live.standing)
+            self.live.status.connect(dialog.show_standing)
             dialog.finished.connect(dialog.deleteLater)
             dialog.open()
 

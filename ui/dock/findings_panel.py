@@ -71,7 +71,6 @@ class FindingsPanel(QWidget):
             box.currentIndexChanged.connect(self._fill)
         self.table.itemExpanded.connect(self._open)
         self.table.itemSelectionChanged.connect(self._announce)
-        self.accept_button.clicked.connect(self._decide)
 
     @property
     def sites(self) -> list[Record]:
@@ -202,7 +201,8 @@ class FindingsPanel(QWidget):
         elif row := self.current:
             self.chosen.emit(row)
 
-    def _decide(self) -> None:
+    def decide(self) -> None:
+        """Ask why the chosen findings are accepted, or withdraw them."""
         if (row := self.current) is None:
             return
         alike = (each for each in self._chosen_findings if each["accepted"] == row["accepted"])
@@ -220,7 +220,7 @@ class FindingsPanel(QWidget):
         reason, is_confirmed = QInputDialog.getText(
             self, say(WORDS["accepted"]), question, QLineEdit.EchoMode.Normal
         )
-        # A live review may have renumbered the findings while the question was open.
+        # The findings may have been read again, and renumbered, while the question was open.
         if is_confirmed and reason.strip() and row is self.current:
             self.decided.emit(numbers, reason.strip())
 

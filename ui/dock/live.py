@@ -2,32 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject, QgsTask, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsTask, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.base.errors import InputError
 from ...core.base.progress import Cancelled, Progress
 from ...gis.inputs.centrelines import Centrelines
+from ...gis.inputs.line_digest import LINE_DIGEST, digest_of, opened_file
 from ...gis.job import Job
 from ...gis.map.layers import layer_in
 from ...gis.store.connections import reusing_connections
 from ...gis.store.saved_review import SavedReview
 from ...gis.support.threads import on_fresh_thread
 from ...gis.wording.language import say, tr
-from ..processing.inputs import Inputs
+from ..processing.inputs import FEATURE_IDS, Inputs
 from ..runner import algorithm, project_context, stop_task
 
-_EDITS = (
-    "geometryChanged",
-    "featureAdded",
-    "featureDeleted",
-    "attributeValueChanged",
-    "afterRollBack",
-)
+_EDITS = ("geometryChanged", "featureDeleted", "attributeValueChanged", "afterRollBack")
 
 
 class _Update(QgsTask):
@@ -43,7 +39,8 @@ class _Update(QgsTask):
 
         def update() -> None:
             with reusing_connections():
-                job.update(review, *lines.read(progress), progress)
+                routes, notes = lines.read(progress)
+                replace(job, line_digest=str(lines.digest)).update(review, routes, notes, progress)
 
         try:
             on_fresh_thread(update)
@@ -58,6 +55,7 @@ class LiveReview(QObject):
     """One update runs at a time, and a newer wish cancels it: so none can land out of order.
 
     `status` gives what to tell the user about the findings on show; empty when they are current.
+    `standing` is the last that it gave.
     """
 
     updated = pyqtSignal()
@@ -65,11 +63,12 @@ class LiveReview(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.follows_edits = True
+        self.follows_edits, self.standing = True, ""
         self._review: SavedReview | None = None
         self._layer: QgsVectorLayer | None = None
         self._task: _Update | None = None
         self._changes: dict[str, Any] = {}
+        self._added: set[int] = set()
         self._is_wanted = False
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
@@ -81,31 +80,55 @@ class LiveReview(QObject):
 
     def watch(self, review: SavedReview | None) -> None:
         """Follow this review. Work for another review, or for another run of it, is dropped."""
-        if not (
+        is_same = (
             review
             and self._review
             and (review.path, review.run_id) == (self._review.path, self._review.run_id)
-        ):
+        )
+        if not is_same:
             self._timer.stop()
             self._is_wanted, self._changes, task, self._task = False, {}, self._task, None
             if task:
                 stop_task(task)
-            self.status.emit("")
+            self._added.clear()
+            self._tell("")
         self._review = review
         source = review and review.settings["parameters"].get("CENTRELINE")
         layer = layer_in(QgsProject.instance(), source) if source else None
-        for name in _EDITS:
+        slots = dict.fromkeys(_EDITS, self._edited) | {
+            "featureAdded": self._note_added,
+            "subsetStringChanged": self._find_layer,
+        }
+        for name, slot in slots.items():
             if self._layer is not None and not sip.isdeleted(self._layer):
-                getattr(self._layer, name).disconnect(self._edited)
+                getattr(self._layer, name).disconnect(slot)
             if layer is not None:
-                getattr(layer, name).connect(self._edited)
-        self._layer = layer
+                getattr(layer, name).connect(slot)
+        earlier, self._layer = self._layer, layer
+        if not is_same or layer is not earlier:
+            self.check_line()
+
+    def check_line(self) -> None:
+        """Say so if the centreline has changed, as it may have while nothing watched it.
+
+        The review is not updated unasked: it may be the record of an earlier submission.
+        """
+        settings = self._review.settings if self._review else {}
+        if self.is_busy or not settings.get(LINE_DIGEST):
+            return
+        layer, parameters = self._layer, settings["parameters"]
+        if layer is None or sip.isdeleted(layer):
+            layer = opened_file(str(parameters.get("CENTRELINE")))
+        if layer is None or not layer.isValid():
+            return
+        if digest_of(layer, parameters.get(FEATURE_IDS)) != settings[LINE_DIGEST]:
+            self._tell_out_of_date(tr("The centreline has been edited."))
 
     def request(self, **changes: Any) -> None:
         """Review again, with these parameters changed."""
         self._changes |= changes
         self._is_wanted = True
-        self.status.emit(tr("Updating the review"))
+        self._tell(tr("Updating the review"))
         if self._task:
             self._task.cancel()
         self._timer.start(0)  # once every signal of this edit is in
@@ -114,12 +137,15 @@ class LiveReview(QObject):
         if self.follows_edits:
             self.request()
         else:
-            self.status.emit(
-                tr(
-                    "The findings are out of date. {reason}",
-                    reason=tr("The centreline has been edited."),
-                )
-            )
+            self._tell_out_of_date(tr("The centreline has been edited."))
+
+    def _note_added(self, feature_id: int) -> None:
+        self._added.add(feature_id)
+        self._edited()
+
+    def _find_layer(self) -> None:
+        """With another filter it is no longer the layer that was reviewed."""
+        self.watch(self._review)
 
     def _start(self) -> None:
         if self._task or not (self._is_wanted and self._review):
@@ -128,6 +154,8 @@ class LiveReview(QObject):
         parameters = {**self._review.settings["parameters"], **self._changes}
         if self._layer is not None and not sip.isdeleted(self._layer):
             parameters["CENTRELINE"] = self._layer
+            if ids := parameters.get(FEATURE_IDS):
+                parameters[FEATURE_IDS] = _with_parts(self._layer, ids, self._added)
         # These own any layer that is opened for the run, so they must outlive it.
         self._algorithm, self._context = algorithm("review"), project_context()
         try:
@@ -152,10 +180,31 @@ class LiveReview(QObject):
         elif task.problem or task.status() != QgsTask.TaskStatus.Complete:
             self._fail(task.problem or tr("The update was stopped."))
         else:
-            self.status.emit("")
+            self._tell("")
             self.updated.emit()
 
     def _fail(self, reason: str) -> None:
         self._changes = {}
         self.updated.emit()
-        self.status.emit(tr("The findings are out of date. {reason}", reason=reason))
+        self._tell_out_of_date(reason)
+
+    def _tell_out_of_date(self, reason: str) -> None:
+        self._tell(tr("The findings are out of date. {reason}", reason=reason))
+
+    def _tell(self, standing: str) -> None:
+        self.standing = standing
+        self.status.emit(standing)
+
+
+def _with_parts(layer: QgsVectorLayer, ids: Collection[int], added: set[int]) -> list[int]:
+    """The features of a selection, and those added since that touch them, as a split leaves."""
+    request = QgsFeatureRequest().setFilterFids([*ids, *added]).setNoAttributes()
+    lines = {each.id(): each.geometry() for each in layer.getFeatures(request)}
+    taken = set(ids)
+    while parts := {
+        new
+        for new in lines.keys() - taken
+        if any(lines[new].intersects(lines[old]) for old in lines.keys() & taken)
+    }:
+        taken |= parts
+    return sorted(taken)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from html import escape
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
@@ -71,6 +72,7 @@ class Toolbar(QWidget):
 
     def show_status(self, text: str) -> None:
         self.status.setText(text)
+        self.status.setToolTip(text and f"<qt>{escape(text)}</qt>")  # a narrow dock cuts it short
         self.status.setStyleSheet(
             "background: #ffeaa8; color: #222222; padding: 0 4px" if text else ""
         )

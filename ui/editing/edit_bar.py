@@ -21,6 +21,7 @@ class EditBar(QWidget):
         self.copy = widgets.tool(
             "/mActionDuplicateFeature.svg", tr("Keep a copy as an alternative")
         )
+        self.remove = widgets.tool("/mActionDeleteSelected.svg", tr("Remove this route"))
         self.write = widgets.tool("/mActionFileSaveAs.svg", tr("Export the PI and PVI tables"))
         self.read = widgets.tool("/mActionFileOpen.svg", tr("Read a PI or PVI table back"))
         self.mend = QToolButton()
@@ -33,8 +34,8 @@ class EditBar(QWidget):
         self.message, self.totals = (widgets.plain_label(wrap=False) for _ in range(2))
         self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.totals.setContentsMargins(0, 0, 6, 0)
-        buttons = self.undo, self.redo, self.on_map, self.copy, self.write, self.read, self.mend
-        widgets.boxed(QHBoxLayout(self), *buttons, (self.message, 1), self.totals)
+        icons = self.undo, self.redo, self.on_map, self.copy, self.remove, self.write, self.read
+        widgets.boxed(QHBoxLayout(self), *icons, self.mend, (self.message, 1), self.totals)
         self.hide()
 
     def tell(self, text: str, is_refusal: bool = False) -> None:

@@ -166,6 +166,7 @@ class Editor(QObject):
         session.status.connect(self._show_status)
         session.stored.connect(self._show_stored)
         bar.copy.clicked.connect(session.keep_copy)
+        bar.remove.clicked.connect(session.remove_route)
         for button, step, changed in (
             (bar.undo, history.undo, history.canUndoChanged),
             (bar.redo, history.redo, history.canRedoChanged),
@@ -178,7 +179,7 @@ class Editor(QObject):
         bar = self._dock.bar
         bar.show_status(text)
         # These start a live review, which would write to the same file.
-        for widget in (bar.speed, bar.live):
+        for widget in (bar.speed, bar.live, self._dock.out_of_date):
             widget.setEnabled(self._dock.review is not None and not self.is_busy)
 
     def _show_stored(self) -> None:

@@ -64,7 +64,7 @@ class Session(QObject):
         self._unstored: set[str] = set()
         self._originals: dict[str, str] = {}  # by the names of copies that are yet to be stored
         self._waiting: tuple[Callable[[Progress], Any], Callable[[Any], None]] | None = None
-        self.is_closed = self._is_held = self._is_overtaken = False
+        self.is_closed = self._is_held = self._is_overtaken = self._has_stopped_work = False
         self._worker.ended.connect(self._carry_on)
         self.history.indexChanged.connect(self._drop_message)
 
@@ -103,7 +103,8 @@ class Session(QObject):
         is_leaving = route in self._unstored and self._designs[route] is None
         if route != self.route and not is_leaving:
             self._designs[route] = self._designs.get(route) or design_of(review, route)
-            self.route, self._waiting = route, None
+            self.route = route
+            self._drop_waiting()
             self.changed.emit()
 
     def hold(self, is_held: bool) -> None:
@@ -162,6 +163,19 @@ class Session(QObject):
         self.history.push(_Step(text, add, remove))
         self.told.emit(tr("Kept as {name}. The Routes tab compares them.", name=copy.name), False)
 
+    def remove_route(self) -> None:
+        """Take the design out of the review. Editing goes on with the best of the others."""
+        self.finish_storing()
+        name, design = self.route, self.design
+        others = (row["route"] for row in self.review.routes if row["route"] != name)
+        if (kept := next(others, None)) is None:
+            self.refuse(Text("A review needs at least one route."))
+            return
+        other = self._designs[kept] = self._designs.get(kept) or design_of(self.review, kept)
+        add, remove = (partial(self._put_copy, other, name, each) for each in (design, None))
+        self.history.push(_Step(tr("Remove this route"), remove, add))
+        self.told.emit(tr("{name} is removed. Undo brings it back.", name=name), False)
+
     def run(self, work: Callable[[Progress], Any], then: Callable[[Any], None]) -> None:
         """Other work, done once the edits are stored. An edit in the meantime drops it."""
         if self._waiting and not self._unstored:
@@ -170,10 +184,8 @@ class Session(QObject):
         self._start()
 
     def finish_storing(self) -> None:
-        if self._waiting:
-            self._waiting = None
-            if not self._unstored:
-                self._worker.cancel()
+        if self._drop_waiting() and not self._unstored:
+            self._worker.cancel()
         self._worker.wait()
 
     def close(self) -> None:
@@ -190,8 +202,17 @@ class Session(QObject):
         self._criteria = criteria_at(self.job.settings)
         self._records: dict[Design | None, RouteRows] = {}  # of mends under these settings
 
+    def _drop_waiting(self) -> bool:
+        """Whether there was work that waited. The user is told."""
+        waiting, self._waiting = self._waiting, None
+        if waiting:
+            self.told.emit(tr("Mending was stopped, and changed nothing."), True)
+        return bool(waiting)
+
     def _drop_message(self) -> None:
-        self.told.emit("", False)
+        """It was of the step before, unless it says that this step has stopped a mend."""
+        if not self._has_stopped_work:
+            self.told.emit("", False)
 
     def _put_copy(self, original: Design, name: str, copy: Design | None) -> None:
         self._originals[name] = original.name
@@ -201,7 +222,7 @@ class Session(QObject):
         changes = {design.name: design} if others is None else others
         self._designs |= changes
         self._unstored |= changes.keys()
-        self.route, self._waiting = design.name, None
+        self.route, self._has_stopped_work = design.name, self._drop_waiting()
         self.changed.emit()
         self._is_overtaken = self._worker.is_busy
         self._worker.cancel()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -127,7 +128,7 @@ class ReviewRoad(ReviewingAlgorithm):
 
         def work(progress: Progress, feedback: QgsProcessingFeedback) -> Parameters:
             routes, notes = lines.read(progress)
-            job.write(path, routes, notes, progress)
+            replace(job, line_digest=str(lines.digest)).write(path, routes, notes, progress)
             for note in job.input_notes():
                 feedback.pushInfo(job.voice(note))
             saved = SavedReview(path, job.language).rows("notes")

@@ -50,6 +50,8 @@ _PASS_SHARE = 0.5
 # Times an even share of a pass, for one fault: a repair often clears several. More lets a hopeless
 # place starve those after it.
 _FAULT_SHARES = 3.0
+# Drivers' eyes are spaced anew when the road's length changes, which alone moves a finding's ends.
+_SAME_LENGTH_M = 1.0
 _LEAST_RATION = 20  # trials; fewer reach more faults, and clear hardly any of them
 
 
@@ -136,7 +138,9 @@ def _in_rounds(start: State, progress: Progress) -> _Attempt:
 def _is_worse(now: State, before: State) -> bool:
     """With no new failure, those that stay may still have grown longer."""
     counts = [sum(fault.fails for fault in each.faults) for each in (now, before)]
-    return counts[0] >= counts[1] and now.summary.fail_m > before.summary.fail_m
+    return (
+        counts[0] >= counts[1] and _summary(now).fail_m > _summary(before).fail_m + _SAME_LENGTH_M
+    )
 
 
 @dataclass

@@ -57,9 +57,7 @@ def test_from_a_sketch_to_a_report_to_sign(tmp_path):
     assert site["cure"]
     accept(dock, "A temple is in the way")
     caught_up(dock)
-    for _ in range(2):  # the sketch moves with the map's pixels, and one search may stop short
-        QTest.mouseClick(dock.edit_bar.mend, LEFT, pos=QPoint(8, 8))
-        caught_up(dock)
+    QTest.mouseClick(dock.edit_bar.mend, LEFT, pos=QPoint(8, 8))
     assert {row["accepted"] for row in failures(dock)} == {1}
     assert "Superelevation" in dock.banner.words
 

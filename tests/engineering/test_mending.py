@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from roads import KnownRoad, bend
+from roads import CRS, ORIGIN, KnownRoad, bend, country
 from shapely.geometry import LineString, Point
 
 from corridor_review.core import (
@@ -369,3 +369,16 @@ def test_the_solver_finds_the_nearest_point_of_a_disc():
 
     assert least_move(model, np.array([3.0, 4]), np.ones(2)) == pytest.approx((0.6, 0.8), abs=1e-3)
     assert least_move(model, np.array([3.0, 4]), np.array([1, 0])) is None
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_an_exception_that_shifts_by_an_eye_does_not_stop_the_mending_of_another_bend(seed):
+    at_40 = Settings("tw-highway-2026", 40, "design")
+    legs = np.random.default_rng(seed).uniform(370, 410, 3)
+    local, start = laid(legs, [0.7, -0.7, 0.7], [(45, 35, 35)] * 2), complex(*ORIGIN + (100, 300))
+    pis = tuple(pi._replace(place=pi.place + start) for pi in local.pis)
+    design = replace(local, frame=Frame(CRS), pis=pis)
+    land = country(lambda x, y: 97 + x / 100 + y / 50 + 4 * np.sin(x / 37 + seed), 1200, 2)
+    first = [(f.rule, f.span) for f in found(design, at_40, terrain=land) if f.from_m < 560]
+    mended = mend(design, land, at_40, accepted=first)
+    assert [f.from_m < 560 for f in found(mended.design, at_40, terrain=land)] == [True] * 2

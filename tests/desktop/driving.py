@@ -25,6 +25,11 @@ def settle(until=lambda: True):
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
+def loaded(name):
+    """As it now is: tests load the plugin anew, and QGIS unloads what `__import__` has loaded."""
+    return __import__(f"corridor_review.{name}", fromlist=["_"])
+
+
 def menu():
     return utils.plugins["corridor_review"].menu
 

@@ -376,3 +376,11 @@ def test_live_review_can_be_chosen_after_a_project_was_closed_in_mid_edit(dock, 
     QgsProject.instance().clear()
     settle()
     assert shown(run("review", **files)).bar.live.isEnabled()
+
+
+def test_a_project_that_is_closed_while_editing_leaves_no_button_disabled(dock, imported):
+    QgsProject.instance().clear()
+    settle(lambda: dock.review is None)
+    shown(imported["OUTPUT"])
+    buttons = dock.bar.speed, dock.bar.live, dock.bar.edit, dock.out_of_date.button
+    assert [each.isEnabled() for each in buttons] == [True] * 4

@@ -5,17 +5,12 @@ import signal
 import subprocess
 
 import pytest
-from driving import LEFT, settle
+from driving import LEFT, loaded, settle
 from headless import run
 from qgis import utils
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
 from qgis.PyQt.QtTest import QTest
-
-
-def loaded(name):
-    """As it now is: tests load the plugin anew, and QGIS unloads what `__import__` has loaded."""
-    return __import__(f"corridor_review.{name}", fromlist=["_"])
 
 
 @pytest.fixture

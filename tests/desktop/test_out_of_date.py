@@ -1,7 +1,7 @@
 """A review never passes for that of a line which has changed since."""
 
 import pytest
-from driving import LEFT, click_finding, settle
+from driving import LEFT, click_finding, loaded, settle
 from gis_files import wkt, write_features
 from headless import run
 from osgeo import gdal
@@ -10,8 +10,7 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsGeometry,
-    QgsLineString,
-    QgsPoint,
+    QgsPointXY,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsVectorLayer,
@@ -20,8 +19,6 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QInputDialog, QMessageBox
 from roads import ORIGIN, KnownRoad
-
-from corridor_review.ui.export_dialog import ExportDialog
 
 ROAD = KnownRoad([(1000, 9)], heading=0)
 
@@ -73,7 +70,7 @@ def length_m(dock):
 
 def split(layer, east):
     layer.startEditing()
-    layer.splitFeatures(QgsLineString([QgsPoint(*ORIGIN + (east, north)) for north in (-50, 50)]))
+    layer.splitFeatures([QgsPointXY(*ORIGIN + (east, north)) for north in (-50, 50)])
 
 
 @pytest.mark.parametrize("is_saved", [True, False])
@@ -115,7 +112,8 @@ def test_a_review_that_was_not_on_show_and_its_export(streets, tmp_path):
         dock.bar.review.setCurrentIndex(dock.bar.review.findText(name))
         assert is_out_of_date(dock) == is_stale
         QTest.mouseClick(dock.bar.export, LEFT)
-        (dialog,) = (each for each in dock.findChildren(ExportDialog) if each.isVisible())
+        dialogs = dock.findChildren(loaded("ui.export_dialog").ExportDialog)
+        (dialog,) = (each for each in dialogs if each.isVisible())
         assert (dialog.standing.isVisible() and "out of date" in dialog.standing.text()) == is_stale
         dialog.reject()
 

@@ -3,7 +3,7 @@
 import subprocess
 
 import numpy as np
-from driving import LEFT, accept, choose, click_row, menu, press_review, settle, top_rows
+from driving import LEFT, accept, choose, click_row, loaded, menu, press_review, settle, top_rows
 from gis_files import rows
 from qgis import utils
 from qgis.core import QgsProject, QgsRasterLayer
@@ -11,7 +11,6 @@ from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QComboBox, QDialog
 from test_editing import caught_up, press_edit, type_in
-from test_exporting import loaded
 from test_sketching import click
 
 

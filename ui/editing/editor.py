@@ -179,8 +179,9 @@ class Editor(QObject):
         bar = self._dock.bar
         bar.show_status(text)
         # These start a live review, which would write to the same file.
-        for widget in (bar.speed, bar.live, self._dock.out_of_date):
+        for widget in (bar.speed, bar.live):
             widget.setEnabled(self._dock.review is not None and not self.is_busy)
+        self._dock.out_of_date.setEnabled(not self.is_busy)
 
     def _show_stored(self) -> None:
         self._dock.reload(self.session.route if self.session else None)

@@ -6,7 +6,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import count
-from operator import itemgetter
 from pathlib import Path
 
 import numpy as np
@@ -25,19 +24,17 @@ from .job import Job
 from .map.layers import source_parts
 from .store.connections import reusing_connections
 from .store.drafts import drafted
-from .store.exceptions import Marks
 from .store.geopackage import opened
 from .store.locks import store_locks, with_stored_locks
-from .store.renewing import settle
 from .store.saved_review import SavedReview, span_of
-from .store.schema import ALIGNMENTS, LAPSED
+from .store.schema import ALIGNMENTS
 from .store.writer import RouteRows
 
 # The parameters that say how to read a centreline. A design has taken all that they gave.
 OF_THE_LINE = frozenset(
     """CENTRELINE CENTRELINE_CRS FEATURE_IDS NAME_FIELD SPEED_FIELD BRIDGE_FIELD TUNNEL_FIELD
     START_CHAINAGE REVERSE PROFILE_TABLE PROFILE_SHEET PROFILE_COLUMNS Z_UNIT M_CHAINAGE
-    SUPERELEVATION_TABLE""".split()  # noqa: SIM905
+    SUPERELEVATION_TABLE FEATURE_SHAPES LINE_OPENING""".split()  # noqa: SIM905
 ).union(FIELD_PARAMETERS)
 # Up to this many routes are alternatives, and all become designs. More are a network, and slow.
 _MOST_TAKEN = 10
@@ -105,34 +102,6 @@ def store_designs(
     with reusing_connections():
         _following(job, review.path).revise(review, routes, progress, more_rows)
         store_locks(review.path, job.frame, filter(None, designs.values()))
-
-
-def store_copy(
-    job: Job, review: SavedReview, copy: Design, original: str, progress: Progress
-) -> None:
-    """Add a design as another route, with the exceptions and remarks that the original has.
-
-    It is stored alone: an exception follows its place, and could leave the original for the copy.
-    """
-    store_designs(job, review, {copy.name: copy}, progress)
-    with opened(review.path) as file:
-        findings = [row | {"route": copy.name} for row in file.rows("findings", route=original)]
-        Marks(file).adopt(findings, job.frame, copy.name)
-        settle(file, job.voice)
-
-
-def remove_copy(
-    job: Job, review: SavedReview, name: str, original: str, progress: Progress
-) -> None:
-    """The exceptions that the original still has are not told as lapsed."""
-    store_designs(job, review, {name: None}, progress)
-    with opened(review.path) as file:
-        same = itemgetter("rule", "remark", "accepted")
-        tables = "findings", LAPSED.name
-        kept = {same(row) for table in tables for row in file.rows(table, route=original)}
-        for row in file.rows(LAPSED.name, route=name):
-            if same(row) in kept:
-                file.delete(LAPSED.name, fid=row["fid"])
 
 
 def follows_own_alignments(review: SavedReview) -> bool:

@@ -384,3 +384,35 @@ def test_a_project_that_is_closed_while_editing_leaves_no_button_disabled(dock, 
     shown(imported["OUTPUT"])
     buttons = dock.bar.speed, dock.bar.live, dock.bar.edit, dock.out_of_date.button
     assert [each.isEnabled() for each in buttons] == [True] * 4
+
+
+def test_a_removed_route_takes_its_exceptions_along_and_undo_brings_them_back(dock):
+    def press(*buttons):
+        for button in buttons:
+            QTest.mouseClick(button, LEFT)
+        return caught_up(dock)
+
+    def accept_radius(route, reason):
+        (finding,) = dock.review.findings(rule="min_radius", route=route)
+        dock.findings.decided.emit([finding["number"]], reason)
+
+    def reasons():
+        return {row["route"]: row["remark"] for row in rows(path, "findings", accepted=1)}
+
+    bar, path = dock.edit_bar, type_in(dock, dock.editor.bench.pis, 1, 0, "100")
+    press(bar.copy)
+    accept_radius("A", "A temple")
+    accept_radius("A (copy 1)", "A school")
+    type_in(dock, dock.editor.bench.pis, 1, 0, "200")
+    assert len(rows(path, "lapsed_exceptions")) == 1
+    assert not rows(press(bar.remove), "lapsed_exceptions")
+    assert reasons() == {"A (copy 1)": "A school"}
+    press(bar.undo, bar.undo)
+    assert reasons() == {"A": "A temple", "A (copy 1)": "A school"}
+
+    choose(dock.bar.route, "A (copy 1)")
+    press(bar.remove, bar.copy)
+    assert reasons() == {"A": "A temple", "A (copy 1)": "A temple"}
+    press(bar.undo, bar.undo)
+    assert reasons() == {"A": "A temple", "A (copy 1)": "A school"}
+    assert not rows(path, "lapsed_exceptions")

@@ -20,7 +20,8 @@ from ...core.mending.mend import Mended
 from ...core.standards.criteria import Criteria
 from ...core.standards.section import Section
 from ...core.standards.settings import criteria_at
-from ...gis.designs import design_of, remove_copy, store_copy, store_designs
+from ...gis.alternatives import Alternative
+from ...gis.designs import design_of, store_designs
 from ...gis.mending import record_of
 from ...gis.store.saved_review import SavedReview
 from ...gis.store.writer import RouteRows
@@ -62,7 +63,7 @@ class Session(QObject):
         self.review, self.route = review, route
         self.history, self._worker = QUndoStack(self), Worker(self)
         self._unstored: set[str] = set()
-        self._originals: dict[str, str] = {}  # by the names of copies that are yet to be stored
+        self._alternatives: dict[str, Alternative] = {}  # that are yet to come or go, by name
         self._waiting: tuple[Callable[[Progress], Any], Callable[[Any], None]] | None = None
         self.is_closed = self._is_held = self._is_overtaken = self._has_stopped_work = False
         self._worker.ended.connect(self._carry_on)
@@ -159,7 +160,8 @@ class Session(QObject):
         names = (tr("{name} (copy {number})", name=self.route, number=n) for n in count(1))
         copy = replace(original, name=next(name for name in names if name not in taken))
         text = tr("Keep a copy as an alternative")
-        add, remove = (partial(self._put_copy, original, copy.name, each) for each in (copy, None))
+        put = partial(self._put_alternative, original, Alternative(copy.name, original.name))
+        add, remove = partial(put, copy), partial(put, None)
         self.history.push(_Step(text, add, remove))
         self.told.emit(tr("Kept as {name}. The Routes tab compares them.", name=copy.name), False)
 
@@ -172,7 +174,8 @@ class Session(QObject):
             self.refuse(Text("A review needs at least one route."))
             return
         other = self._designs[kept] = self._designs.get(kept) or design_of(self.review, kept)
-        add, remove = (partial(self._put_copy, other, name, each) for each in (design, None))
+        put = partial(self._put_alternative, other, Alternative(name))
+        add, remove = partial(put, design), partial(put, None)
         self.history.push(_Step(tr("Remove this route"), remove, add))
         self.told.emit(tr("{name} is removed. Undo brings it back.", name=name), False)
 
@@ -214,9 +217,11 @@ class Session(QObject):
         if not self._has_stopped_work:
             self.told.emit("", False)
 
-    def _put_copy(self, original: Design, name: str, copy: Design | None) -> None:
-        self._originals[name] = original.name
-        self._put(original, {name: copy})
+    def _put_alternative(self, shown: Design, route: Alternative, design: Design | None) -> None:
+        if self._alternatives.get(route.name, route) is not route:
+            self.finish_storing()  # another of that name, whose exceptions are its own
+        self._alternatives[route.name] = route
+        self._put(shown, {route.name: design})
 
     def _put(self, design: Design, others: Designs | None = None) -> None:
         changes = {design.name: design} if others is None else others
@@ -241,20 +246,20 @@ class Session(QObject):
             self.status.emit(tr("Mending"))
 
     def _next_to_store(self) -> tuple[Callable[[Progress], None], Designs]:
-        """A copy that comes or goes is first, and alone."""
+        """A route that comes or goes is first, and alone."""
         job, review = replace(self.job, weights=self.review.weights), self.review
-        for name, original in self._originals.items():
-            if copy := self._designs[name]:
-                return partial(store_copy, job, review, copy, original), {name: copy}
-            return partial(remove_copy, job, review, name, original), {name: None}
+        for name, route in self._alternatives.items():
+            if design := self._designs[name]:
+                return partial(route.add, job, review, design), {name: design}
+            return partial(route.remove, job, review), {name: None}
         designs = {name: self._designs[name] for name in sorted(self._unstored)}
         records = [self._records[each] for each in designs.values() if each in self._records]
         return partial(store_designs, job, review, designs, more_rows=records), designs
 
     def _note_stored(self, designs: Designs) -> None:
         self._unstored -= {name for name, each in designs.items() if self._designs[name] is each}
-        self._originals = {
-            name: original for name, original in self._originals.items() if name in self._unstored
+        self._alternatives = {
+            name: each for name, each in self._alternatives.items() if name in self._unstored
         }
         if self._unstored:
             self._start()

@@ -1083,6 +1083,8 @@
 <message><source>The Z values are too far apart to show a sharp crest or sag.</source><translation>Z 值的间距过大，无法显示过急的凸形或凹形竖曲线。</translation></message>
 <message><source>The Z values scatter by {noise}, which can hide a sharp crest or sag.</source><translation>Z 值的误差达 {noise}，可能掩盖过急的凸形或凹形竖曲线。</translation></message>
 <message><source>The band of the DEM states the unit "{stated}", which is not understood, so {unit} is assumed; set its height unit, or convert it, if that is wrong.</source><translation>DEM 波段注明的单位“{stated}”无法识别，因此假定为 {unit}；若有误，请设置高程单位或先行转换。</translation></message>
+<message><source>The centreline has another CRS now; run the review again.</source><translation>中心线的坐标系已更改；请重新运行核查。</translation></message>
+<message><source>The centreline has another source now; run the review again.</source><translation>中心线的数据源已更改；请重新运行核查。</translation></message>
 <message><source>The centreline has been edited.</source><translation>中心线已被编辑。</translation></message>
 <message><source>The centreline has no CRS; set the layer's CRS, or give it as CENTRELINE_CRS.</source><translation>中心线没有坐标系；请设置图层的坐标系，或以 CENTRELINE_CRS 指定。</translation></message>
 <message><source>The centreline has no usable lines; choose a line layer with features.</source><translation>中心线没有可用的线；请选择含有要素的线图层。</translation></message>
@@ -1123,6 +1125,7 @@
 <message><source>The file states no known unit of length; export it again with its Units.</source><translation>文件未载明可识别的长度单位；请重新导出并包含 Units。</translation></message>
 <message><source>The file states {stated}, but is read in the chosen {chosen}, with its numbers unchanged. Leave the CRS blank to use the file's.</source><translation>文件注明 {stated}，但按所选的 {chosen} 读取，数值不变。CRS 留空即采用文件中的。</translation></message>
 <message><source>The findings are out of date. {reason}</source><translation>核查结果已过时。{reason}</translation></message>
+<message><source>The findings may be out of date. The layer has another filter now, so its edits count only once they are saved.</source><translation>核查结果可能已过时。图层的筛选条件已更改，其编辑须保存后才会计入。</translation></message>
 <message><source>The fitted curves now count as exact, so doubts may become failures.</source><translation>拟合的曲线从此视为精确值，原先不确定的可能变为不合格。</translation></message>
 <message><source>The grade and the radius are too uncertain to judge the composite grade.</source><translation>纵坡与半径的误差过大，无法判定合成坡度。</translation></message>
 <message><source>The grade up to this bridge is too near the limit to judge.</source><translation>此桥引道的纵坡太接近限值，无法判定。</translation></message>
@@ -1211,6 +1214,7 @@
 <message><source>The runoff is {length} long</source><translation>超高过渡段长 {length}</translation></message>
 <message><source>The same</source><translation>不变</translation></message>
 <message><source>The search reached its limit first; mend the result again, or edit it by hand.</source><translation>搜索已先达到上限；请对结果再修正一次，或手动编辑。</translation></message>
+<message><source>The selected lines have changed; select the road, and run the review again.</source><translation>所选的线已更改；请选择道路后重新运行核查。</translation></message>
 <message><source>The sight line crosses a stretch where the road's surface is not known.</source><translation>视线经过路面高程不明的路段。</translation></message>
 <message><source>The sight line leaves the roadbed in a tunnel, whose walls are not known.</source><translation>视线在隧道内越出路基，而侧墙位置不明。</translation></message>
 <message><source>The sight line leaves the roadbed, over ground that is not known.</source><translation>视线越出路基，经过地形不明的区域。</translation></message>

@@ -1083,6 +1083,8 @@
 <message><source>The Z values are too far apart to show a sharp crest or sag.</source><translation>Z 值的間距過大，無法顯示過急的凸型或凹型豎曲線。</translation></message>
 <message><source>The Z values scatter by {noise}, which can hide a sharp crest or sag.</source><translation>Z 值的誤差達 {noise}，可能掩蓋過急的凸型或凹型豎曲線。</translation></message>
 <message><source>The band of the DEM states the unit "{stated}", which is not understood, so {unit} is assumed; set its height unit, or convert it, if that is wrong.</source><translation>DEM 波段載明的單位「{stated}」無法理解，因此假設為 {unit}；若有誤，請設定高程單位或先行轉換。</translation></message>
+<message><source>The centreline has another CRS now; run the review again.</source><translation>中心線的坐標系統已變更；請重新執行檢核。</translation></message>
+<message><source>The centreline has another source now; run the review again.</source><translation>中心線的資料來源已變更；請重新執行檢核。</translation></message>
 <message><source>The centreline has been edited.</source><translation>中心線已被編輯。</translation></message>
 <message><source>The centreline has no CRS; set the layer's CRS, or give it as CENTRELINE_CRS.</source><translation>中心線沒有坐標系統；請設定圖層的坐標系統，或以 CENTRELINE_CRS 指定。</translation></message>
 <message><source>The centreline has no usable lines; choose a line layer with features.</source><translation>中心線沒有可用的線；請選擇含有圖徵的線圖層。</translation></message>
@@ -1123,6 +1125,7 @@
 <message><source>The file states no known unit of length; export it again with its Units.</source><translation>檔案未載明可辨識的長度單位；請重新匯出並包含 Units。</translation></message>
 <message><source>The file states {stated}, but is read in the chosen {chosen}, with its numbers unchanged. Leave the CRS blank to use the file's.</source><translation>檔案載明 {stated}，但以所選的 {chosen} 讀取，數值不變。CRS 留空即採用檔案所載者。</translation></message>
 <message><source>The findings are out of date. {reason}</source><translation>檢核結果已過時。{reason}</translation></message>
+<message><source>The findings may be out of date. The layer has another filter now, so its edits count only once they are saved.</source><translation>檢核結果可能已過時。圖層的篩選條件已變更，其編輯須儲存後才會納入。</translation></message>
 <message><source>The fitted curves now count as exact, so doubts may become failures.</source><translation>擬合的曲線自此視為精確值，原本不確定者可能成為不合格。</translation></message>
 <message><source>The grade and the radius are too uncertain to judge the composite grade.</source><translation>縱坡與半徑的誤差過大，無法判定合成坡度。</translation></message>
 <message><source>The grade up to this bridge is too near the limit to judge.</source><translation>此橋引道的縱坡度太接近限值，無法判定。</translation></message>
@@ -1211,6 +1214,7 @@
 <message><source>The runoff is {length} long</source><translation>超高漸變段長 {length}</translation></message>
 <message><source>The same</source><translation>不變</translation></message>
 <message><source>The search reached its limit first; mend the result again, or edit it by hand.</source><translation>搜尋已先達上限；請對結果再修正一次，或手動編輯。</translation></message>
+<message><source>The selected lines have changed; select the road, and run the review again.</source><translation>選取的線已變更；請選取道路後重新執行檢核。</translation></message>
 <message><source>The sight line crosses a stretch where the road's surface is not known.</source><translation>視線經過路面高程不明的路段。</translation></message>
 <message><source>The sight line leaves the roadbed in a tunnel, whose walls are not known.</source><translation>視線在隧道內越出路基，而側壁位置不明。</translation></message>
 <message><source>The sight line leaves the roadbed, over ground that is not known.</source><translation>視線越出路基，經過地形不明的區域。</translation></message>

@@ -29,6 +29,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..gis.inputs.attributes import text_of
 from ..gis.inputs.glance import glance_at
+from ..gis.inputs.selection import Selection
 from ..gis.map.layers import layer_in, result_layers
 from ..gis.store.saved_review import SavedReview
 from ..gis.wording.language import interface_language, tr
@@ -138,8 +139,9 @@ class RunDialog(QDialog):
             if isinstance(source, str) and (layer := layer_in(QgsProject.instance(), source)):
                 values[name] = layer.id()
         line = QgsProject.instance().mapLayer(values["CENTRELINE"])
-        if line and (selected := values.get("FEATURE_IDS")):
-            line.selectByIds(selected)
+        if line and (selection := Selection.stored(values)):
+            if found := selection.found_in(line):  # else it is for the user to select them
+                line.selectByIds(found.ids)
             values["CENTRELINE"] = QgsProcessingFeatureSourceDefinition(line.id(), True)
         self.form.restore(values)
         self.output.setFilePath(str(review.path))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import os
 from collections.abc import Collection
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsGeometry, QgsVectorLayer
@@ -43,11 +42,3 @@ def digest_of(layer: QgsVectorLayer, only_ids: Collection[int] | None) -> str:
     for feature in layer.getFeatures(request.setFilterFids([*only_ids]) if only_ids else request):
         digest.add(feature)
     return str(digest)
-
-
-def opened_file(source: str) -> QgsVectorLayer | None:
-    """None unless it is a file that is there: a server is not called only to compare."""
-    if not os.path.isfile(source.partition("|")[0]):
-        return None
-    layer = QgsVectorLayer(source, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
-    return layer if layer.isValid() else None

@@ -2,28 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsTask, QgsVectorLayer
-from qgis.PyQt import sip
+from qgis.core import QgsApplication, QgsTask
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.base.errors import InputError
 from ...core.base.progress import Cancelled, Progress
 from ...gis.inputs.centrelines import Centrelines
-from ...gis.inputs.line_digest import LINE_DIGEST, digest_of, opened_file
 from ...gis.job import Job
-from ...gis.map.layers import layer_in
 from ...gis.store.connections import reusing_connections
 from ...gis.store.saved_review import SavedReview
 from ...gis.support.threads import on_fresh_thread
 from ...gis.wording.language import say, tr
-from ..processing.inputs import FEATURE_IDS, Inputs
+from ..processing.inputs import Inputs
 from ..runner import algorithm, project_context, stop_task
-
-_EDITS = ("geometryChanged", "featureDeleted", "attributeValueChanged", "afterRollBack")
+from .watched_line import WatchedLine
 
 
 class _Update(QgsTask):
@@ -65,10 +60,11 @@ class LiveReview(QObject):
         super().__init__(parent)
         self.follows_edits, self.standing = True, ""
         self._review: SavedReview | None = None
-        self._layer: QgsVectorLayer | None = None
+        self._line = WatchedLine(self)
+        self._line.edited.connect(self._edited)
+        self._line.settled.connect(self.check_line)
         self._task: _Update | None = None
         self._changes: dict[str, Any] = {}
-        self._added: set[int] = set()
         self._is_wanted = False
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
@@ -90,39 +86,29 @@ class LiveReview(QObject):
             self._is_wanted, self._changes, task, self._task = False, {}, self._task, None
             if task:
                 stop_task(task)
-            self._added.clear()
             self._tell("")
         self._review = review
-        source = review and review.settings["parameters"].get("CENTRELINE")
-        layer = layer_in(QgsProject.instance(), source) if source else None
-        slots = dict.fromkeys(_EDITS, self._edited) | {
-            "featureAdded": self._note_added,
-            "subsetStringChanged": self._find_layer,
-        }
-        for name, slot in slots.items():
-            if self._layer is not None and not sip.isdeleted(self._layer):
-                getattr(self._layer, name).disconnect(slot)
-            if layer is not None:
-                getattr(layer, name).connect(slot)
-        earlier, self._layer = self._layer, layer
-        if not is_same or layer is not earlier:
+        if self._line.watch(review, bool(is_same)):
             self.check_line()
 
     def check_line(self) -> None:
-        """Say so if the centreline has changed, as it may have while nothing watched it.
+        """Say whether the centreline has changed, as it may have while nothing watched it.
 
         The review is not updated unasked: it may be the record of an earlier submission.
         """
-        settings = self._review.settings if self._review else {}
-        if self.is_busy or not settings.get(LINE_DIGEST):
+        if self.is_busy or not self._review:
             return
-        layer, parameters = self._layer, settings["parameters"]
-        if layer is None or sip.isdeleted(layer):
-            layer = opened_file(str(parameters.get("CENTRELINE")))
-        if layer is None or not layer.isValid():
+        try:
+            has_changed = self._line.has_changed()
+        except InputError as error:
+            self._tell_out_of_date(say(error.text))
             return
-        if digest_of(layer, parameters.get(FEATURE_IDS)) != settings[LINE_DIGEST]:
+        if has_changed:
             self._tell_out_of_date(tr("The centreline has been edited."))
+        elif self._line.is_edited_apart:
+            self._tell_edited_apart()
+        elif has_changed is not None:
+            self._tell("")
 
     def request(self, **changes: Any) -> None:
         """Review again, with these parameters changed."""
@@ -133,33 +119,23 @@ class LiveReview(QObject):
             self._task.cancel()
         self._timer.start(0)  # once every signal of this edit is in
 
-    def _edited(self, *_: Any) -> None:
-        if self.follows_edits:
+    def _edited(self) -> None:
+        if self._line.has_other_filter:
+            self._tell_edited_apart()
+        elif self.follows_edits:
             self.request()
         else:
             self._tell_out_of_date(tr("The centreline has been edited."))
-
-    def _note_added(self, feature_id: int) -> None:
-        self._added.add(feature_id)
-        self._edited()
-
-    def _find_layer(self) -> None:
-        """With another filter it is no longer the layer that was reviewed."""
-        self.watch(self._review)
 
     def _start(self) -> None:
         if self._task or not (self._is_wanted and self._review):
             return
         self._is_wanted = False
-        parameters = {**self._review.settings["parameters"], **self._changes}
-        if self._layer is not None and not sip.isdeleted(self._layer):
-            parameters["CENTRELINE"] = self._layer
-            if ids := parameters.get(FEATURE_IDS):
-                parameters[FEATURE_IDS] = _with_parts(self._layer, ids, self._added)
-        # These own any layer that is opened for the run, so they must outlive it.
-        self._algorithm, self._context = algorithm("review"), project_context()
         try:
-            inputs = Inputs(self._algorithm, parameters, self._context)
+            # These own any layer that is opened for the run, so they must outlive it.
+            self._parameters = self._line.parameters() | self._changes
+            self._algorithm, self._context = algorithm("review"), project_context()
+            inputs = Inputs(self._algorithm, self._parameters, self._context)
             job, lines = inputs.review()
             with reusing_connections():
                 inputs.check_output(self._review.path)
@@ -191,20 +167,14 @@ class LiveReview(QObject):
     def _tell_out_of_date(self, reason: str) -> None:
         self._tell(tr("The findings are out of date. {reason}", reason=reason))
 
+    def _tell_edited_apart(self) -> None:
+        self._tell(
+            tr(
+                "The findings may be out of date. The layer has another filter now, so its edits "
+                "count only once they are saved."
+            )
+        )
+
     def _tell(self, standing: str) -> None:
         self.standing = standing
         self.status.emit(standing)
-
-
-def _with_parts(layer: QgsVectorLayer, ids: Collection[int], added: set[int]) -> list[int]:
-    """The features of a selection, and those added since that touch them, as a split leaves."""
-    request = QgsFeatureRequest().setFilterFids([*ids, *added]).setNoAttributes()
-    lines = {each.id(): each.geometry() for each in layer.getFeatures(request)}
-    taken = set(ids)
-    while parts := {
-        new
-        for new in lines.keys() - taken
-        if any(lines[new].intersects(lines[old]) for old in lines.keys() & taken)
-    }:
-        taken |= parts
-    return sorted(taken)

@@ -36,6 +36,8 @@ from ...gis.inputs.datum_shifts import crs_text, project_frame
 from ...gis.inputs.lane_fields import FIELD_PARAMETERS
 from ...gis.inputs.overheads import read_overheads
 from ...gis.inputs.raster_terrain import RasterTerrain
+from ...gis.inputs.reopening import LINE_OPENING, opening_of
+from ...gis.inputs.selection import FEATURE_IDS, FEATURE_SHAPES, Selection
 from ...gis.inputs.side_roads import read_side_roads
 from ...gis.inputs.tables import read_profile_table, read_superelevation_table
 from ...gis.job import Job
@@ -50,7 +52,6 @@ from ...gis.store.sources import absolute
 from .base import Parameters
 from .overrides import read_overrides
 
-FEATURE_IDS = "FEATURE_IDS"  # stored with a review of selected features
 _Group = TypeVar("_Group")
 
 
@@ -261,7 +262,7 @@ class Inputs:
 
     def storable(self) -> Parameters:
         """The parameters that were set, with each layer as its source."""
-        stored: Parameters = {FEATURE_IDS: self._parameters.get(FEATURE_IDS)}
+        stored = self._of_the_line()
         for definition in self._algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if not self.is_set(name) or definition.isDestination():
@@ -281,10 +282,17 @@ class Inputs:
                 stored[name] = self._as(
                     {"number": "Double", "boolean": "Boolean"}.get(kind, "String"), name
                 )
-        given = self._parameters.get("CENTRELINE")
-        if isinstance(given, QgsProcessingFeatureSourceDefinition) and given.selectedFeaturesOnly:
-            stored[FEATURE_IDS] = sorted(self._layer("CENTRELINE").selectedFeatureIds())
         return stored
+
+    def _of_the_line(self) -> Parameters:
+        """What it takes to read the same features of the centreline again."""
+        given, ids = self._parameters.get("CENTRELINE"), self._parameters.get(FEATURE_IDS)
+        if not self.is_set("CENTRELINE") or (layer := self._layer("CENTRELINE")) is None:
+            return {FEATURE_IDS: ids}
+        if isinstance(given, QgsProcessingFeatureSourceDefinition) and given.selectedFeaturesOnly:
+            ids = sorted(layer.selectedFeatureIds())
+        shapes = Selection.of(layer, ids).shapes if ids else None
+        return {FEATURE_IDS: ids, FEATURE_SHAPES: shapes, LINE_OPENING: opening_of(layer)}
 
     def _layer(self, name: str) -> Any:
         given = self._parameters.get(name)

@@ -205,16 +205,19 @@ def test_another_source_needs_a_new_run(streets, tmp_path):
 
 @pytest.mark.parametrize("kind", ["csv", "shp"])
 def test_a_file_is_read_again_as_the_project_read_it(kind, tmp_path):
-    """In Big5, and with a CRS that only the project knew."""
+    """Only the project knew its CRS, and that the shapefile is in Big5."""
     path = tmp_path / f"road.{kind}"
 
     def write(road):
-        line = write_features(tmp_path / "line.gpkg", [(road.vertices(z=True), {"name": "許功路"})])
-        options = "GEOMETRY=AS_WKT" if kind == "csv" else "ENCODING=BIG5"
+        vertices = road.vertices(z=True)
+        if kind == "csv":
+            path.write_text(f'WKT,name\n"{wkt(vertices)}",許功路\n', encoding="utf-8")
+            return
+        line = write_features(tmp_path / "line.gpkg", [(vertices, {"name": "許功路"})])
         path.unlink(missing_ok=True)
-        subprocess.run(["ogr2ogr", path, line, "-lco", options], check=True)
+        subprocess.run(["ogr2ogr", path, line, "-lco", "ENCODING=BIG5"], check=True)
         for other in (line, path.with_suffix(".prj"), path.with_suffix(".cpg")):
-            other.unlink(missing_ok=True)
+            other.unlink()
 
     write(ROAD)
     if kind == "csv":

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from enum import Enum, auto
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
@@ -35,8 +34,7 @@ class WatchedLine(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._source = _Source.AS_REVIEWED
-        self._settings: dict[str, Any] = {"parameters": {}}
-        self._path: Path | None = None
+        self._review: SavedReview | None = None
         self._layer: Any = None
         self._selection: Selection | None = None
         self._added: set[int] | None = None  # None while the selection has taken in every edit
@@ -52,8 +50,7 @@ class WatchedLine(QObject):
 
     def watch(self, review: SavedReview | None, is_same: bool) -> bool:
         """Whether it now follows another line or layer than before."""
-        self._settings = review.settings if review else {"parameters": {}}
-        self._path = review.path.resolve() if review else None
+        self._review = review
         layer, source = self._layer, self._source
         self._connect(*self._find_layer(is_same))
         if is_same and layer is self._layer and source is self._source:
@@ -67,15 +64,17 @@ class WatchedLine(QObject):
         """None if there is nothing to compare. Raises InputError if no update could follow it."""
         if not self._settings.get(LINE_DIGEST) or (layer := self._readable()) is None:
             return None
-        self._check_crs(layer)
         return bool(digest_of(layer, self._ids_in(layer)) != self._settings[LINE_DIGEST])
 
     def parameters(self) -> dict[str, Any]:
         """Those of the review, for the line as it now is. Keep them while they are in use."""
         if (layer := self._readable()) is None:
             return dict(self._parameters)
-        self._check_crs(layer)
         return self._parameters | {"CENTRELINE": layer, FEATURE_IDS: self._ids_in(layer)}
+
+    @property
+    def _settings(self) -> dict[str, Any]:
+        return self._review.settings if self._review else {"parameters": {}}
 
     @property
     def _parameters(self) -> dict[str, Any]:
@@ -92,18 +91,22 @@ class WatchedLine(QObject):
         )
 
     def _readable(self) -> QgsVectorLayer | None:
-        if self._is_reviewable:
-            return self._layer
+        """Raises InputError if it now has another source or CRS."""
         if self._source is _Source.REPLACED:
             raise InputError(Text("The centreline has another source now; run the review again."))
-        if (layer := reopened(self._parameters)) is not None:
+        if self._is_reviewable:
+            layer = self._layer
+        elif (layer := reopened(self._parameters)) is not None:
             layer.setName(self._settings["centreline"])
+        else:
+            return None
+        self._check_crs(layer)
         return layer
 
     def _check_crs(self, layer: QgsVectorLayer) -> None:
         """The file's tables keep their CRS through an update. Its own designs are in that one."""
-        is_own = file_and_table(layer) == (self._path, ALIGNMENTS.name)
-        if is_own or "CENTRELINE_CRS" in self._parameters:
+        own = self._review and (self._review.path.resolve(), ALIGNMENTS.name)
+        if file_and_table(layer) == own or "CENTRELINE_CRS" in self._parameters:
             return
         texts = self._settings["crs"], crs_text(layer.crs())
         then, now = (QgsCoordinateReferenceSystem(text or "") for text in texts)

@@ -2,9 +2,25 @@
 
 import numpy as np
 import pytest
-from designs import landxml
-from driving import LEFT, NO_BUTTON, NO_KEY, choose, menu, settle
-from gis_files import column, rows, write_terrain
+from driving import LEFT, choose, settle
+from editing import (
+    CONTROL,
+    canvas,
+    caught_up,
+    click_cell,
+    dock,
+    drag,
+    drag_on_map,
+    handle,
+    heights,
+    imported,
+    layer,
+    press_edit,
+    radii,
+    shown,
+    type_in,
+)
+from gis_files import column, rows
 from headless import run
 from qgis import utils
 from qgis.core import (
@@ -14,104 +30,16 @@ from qgis.core import (
     QgsPointXY,
     QgsProject,
 )
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
-from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
-from roads import CRS, country
+from qgis.PyQt.QtWidgets import QFileDialog
+from roads import CRS
 
 from corridor_review.gis.designs import design_of
-from corridor_review.gis.map.layers import layers_of
 from corridor_review.gis.store.saved_review import SavedReview
 from corridor_review.ui.editing.handles import Grip
 
-CONTROL = Qt.KeyboardModifier.ControlModifier
-
-
-def canvas():
-    return utils.iface.mapCanvas()
-
-
-def shown(path):
-    menu().show_review(path)
-    settle()
-    return menu().dock
-
-
-def press_edit(dock):
-    QTest.mouseClick(dock.bar.edit, LEFT)
-    settle(lambda: not dock.editor.is_busy)
-    assert dock.editor.session, dock.bar.status.text()
-    return dock
-
-
-def caught_up(dock):
-    settle(lambda: not (dock.editor.is_busy or dock.live.is_busy))
-    assert not dock.bar.status.text()
-    return dock.review.path
-
-
-def handle(tool, grip, number):
-    """By name, as a plugin that has been reloaded has new classes."""
-    pixels = {(each.grip.name, each.number): each.pixel for each in tool.handles}
-    return pixels[grip.name, number].toPoint()
-
-
-def drag(widget, start, by, drop=True):
-    QTest.mousePress(widget, LEFT, pos=start)
-    for point in (start + by / 2, start + by):
-        event = QMouseEvent(QEvent.Type.MouseMove, QPointF(point), NO_BUTTON, LEFT, NO_KEY)
-        QApplication.sendEvent(widget, event)
-    if drop:
-        QTest.mouseRelease(widget, LEFT, pos=start + by)
-
-
-def drag_on_map(dock, grip, number, by, drop=True):
-    drag(canvas().viewport(), handle(dock.editor.bench.plan, grip, number), by, drop)
-
-
-def click_cell(dock, table, row, at, inset=None):
-    dock.tabs.setCurrentWidget(table)
-    table.scrollTo(index := table.model().index(row, at))
-    box = table.visualRect(index)
-    point = QPoint(box.left() + inset, box.center().y()) if inset else box.center()
-    QTest.mouseClick(table.viewport(), LEFT, pos=point)
-
-
-def type_in(dock, table, row, at, text):
-    click_cell(dock, table, row, at)
-    QTest.keyClick(table, Qt.Key.Key_F2)
-    editor = table.findChild(QLineEdit)
-    QTest.keyClicks(editor, text)
-    QTest.keyClick(editor, Qt.Key.Key_Return)
-    return caught_up(dock)
-
-
-def radii(path, **equal):
-    return column(path, "horizontal", "radius_m", kind="arc", **equal).tolist()
-
-
-def heights(path):
-    return column(path, "vertical_curves", "elevation_m").tolist()
-
-
-@pytest.fixture
-def imported(tmp_path):
-    """A bend of R 250 m with spirals of 60 m; PVIs at 300 m and 550 m; chainage from 1K+000."""
-    (tmp_path / "design.xml").write_bytes(landxml(name="A"))
-    line = run("importlandxml", INPUT=tmp_path / "design.xml", CRS=CRS, OUTPUT=tmp_path / "in.gpkg")
-    return {
-        "CENTRELINE": f"{line}|layername=alignments",
-        "DEM": write_terrain(tmp_path / "dem.tif", country(lambda x, _: 303 + 0 * x, 2000)),
-        "PROFILE": "design",
-        "SPEED": 60,
-        "OUTPUT": tmp_path / "review.gpkg",
-    }
-
-
-@pytest.fixture
-def dock(imported):
-    return press_edit(shown(run("review", **imported)))
+__all__ = ["dock", "imported"]
 
 
 def test_editing_a_pi_on_the_map_keeps_the_profile_and_the_source(dock, tmp_path):
@@ -223,21 +151,6 @@ def test_a_us_standard_is_typed_in_feet(imported):
     assert column(path, "vertical_curves", "pvi_m")[0] == pytest.approx(4200 * 0.3048 - 1000)
 
 
-def test_a_copy_is_compared_and_a_new_speed_keeps_the_edits(dock):
-    QTest.mouseClick(dock.edit_bar.copy, LEFT)
-    type_in(dock, dock.editor.bench.pis, 1, 0, "200")
-    assert dock.routes.table.columnCount() == 3
-    choose(dock.bar.speed, 70)
-    caught_up(dock)
-    path = type_in(dock, dock.editor.bench.pis, 1, 0, "300")
-    assert radii(path, route="A") + radii(path, route="A (copy 1)") == pytest.approx([300, 250])
-    assert set(column(path, "stations", "speed_kmh")) == {70}
-    for _ in range(3):
-        QTest.mouseClick(dock.edit_bar.undo, LEFT)
-    assert [row["name"] for row in rows(caught_up(dock), "alignments")] == ["A"]
-    assert radii(path) == pytest.approx([250])
-
-
 def test_a_traced_road_takes_its_proposed_profile_and_its_exceptions(files):
     first = run("review", **files | {"PROFILE": "proposed", "SPEED": 80})
     (tight,) = rows(first, "findings", rule="min_radius")
@@ -275,48 +188,6 @@ def test_the_last_edit_is_kept_whatever_happens_in_mid_edit(dock, upset):
     assert len(canvas().scene().items()) < items
     assert column(path, "alignments", "length_m")[0] > 755
     assert np.array_equal(*(column(path, each, "length_m") for each in ("alignments", "routes")))
-
-
-def layer(dock, table):
-    return layers_of(QgsProject.instance(), dock.review.path)[table]
-
-
-def test_a_copy_has_the_exceptions_and_the_original_keeps_them(dock):
-    def accepted():
-        found = rows(caught_up(dock), "findings", accepted=1)
-        return sorted((row["route"], row["rule"], row["remark"]) for row in found)
-
-    path = type_in(dock, dock.editor.bench.pis, 1, 0, "100")
-    (tight,) = rows(path, "findings", rule="min_radius")
-    dock.findings.decided.emit([tight["number"]], "A temple")
-    both = [(name, "min_radius", "A temple") for name in ("A", "A (copy 1)")]
-    QTest.mouseClick(dock.edit_bar.copy, LEFT)
-    dock.editor.bench.pis.model().setData(dock.editor.bench.pis.model().index(1, 0), "250")
-    assert accepted() == both[1:]
-    for button, expected in (("undo", both), ("undo", both[:1]), ("redo", both)):
-        QTest.mouseClick(getattr(dock.edit_bar, button), LEFT)
-        assert accepted() == expected
-        assert not rows(path, "lapsed_exceptions")
-
-
-@pytest.mark.parametrize(("removed", "kept"), [("A (copy 1)", "A"), ("A", "A (copy 1)")])
-def test_an_alternative_is_removed_before_the_report_and_undo_brings_it_back(dock, removed, kept):
-    def accepted():
-        assert not rows(caught_up(dock), "lapsed_exceptions")
-        return {row["route"] for row in rows(dock.review.path, "findings", accepted=1)}
-
-    path = type_in(dock, dock.editor.bench.pis, 1, 0, "100")
-    dock.findings.decided.emit([rows(path, "findings", rule="min_radius")[0]["number"]], "A temple")
-    QTest.mouseClick(dock.edit_bar.copy, LEFT)
-    caught_up(dock)
-    dock.bar.route.setCurrentIndex(dock.bar.route.findData(removed))
-    for _ in range(2):
-        QTest.mouseClick(dock.edit_bar.remove, LEFT)
-        assert accepted() == {kept}
-        assert [row["name"] for row in rows(path, "alignments")] == [dock.bar.route.currentData()]
-    assert "at least one route" in dock.edit_bar.message.text()
-    QTest.mouseClick(dock.edit_bar.undo, LEFT)
-    assert accepted() == {removed, kept}
 
 
 def test_values_that_no_road_has_are_refused(dock):
@@ -372,47 +243,10 @@ def test_exported_tables_bring_a_design_back(dock, tmp_path, monkeypatch):
     assert radii(path := caught_up(dock)) + heights(path) == pytest.approx([250, 309, 304])
 
 
-def test_live_review_can_be_chosen_after_a_project_was_closed_in_mid_edit(dock, files):
-    QgsProject.instance().clear()
-    settle()
-    assert shown(run("review", **files)).bar.live.isEnabled()
-
-
-def test_a_project_that_is_closed_while_editing_leaves_no_button_disabled(dock, imported):
+def test_a_project_that_is_closed_while_editing_leaves_no_button_disabled(dock, imported, files):
     QgsProject.instance().clear()
     settle(lambda: dock.review is None)
     shown(imported["OUTPUT"])
     buttons = dock.bar.speed, dock.bar.live, dock.bar.edit, dock.out_of_date.button
     assert [each.isEnabled() for each in buttons] == [True] * 4
-
-
-def test_a_removed_route_takes_its_exceptions_along_and_undo_brings_them_back(dock):
-    def press(*buttons):
-        for button in buttons:
-            QTest.mouseClick(button, LEFT)
-        return caught_up(dock)
-
-    def accept_radius(route, reason):
-        (finding,) = dock.review.findings(rule="min_radius", route=route)
-        dock.findings.decided.emit([finding["number"]], reason)
-
-    def reasons():
-        return {row["route"]: row["remark"] for row in rows(path, "findings", accepted=1)}
-
-    bar, path = dock.edit_bar, type_in(dock, dock.editor.bench.pis, 1, 0, "100")
-    press(bar.copy)
-    accept_radius("A", "A temple")
-    accept_radius("A (copy 1)", "A school")
-    type_in(dock, dock.editor.bench.pis, 1, 0, "200")
-    assert len(rows(path, "lapsed_exceptions")) == 1
-    assert not rows(press(bar.remove), "lapsed_exceptions")
-    assert reasons() == {"A (copy 1)": "A school"}
-    press(bar.undo, bar.undo)
-    assert reasons() == {"A": "A temple", "A (copy 1)": "A school"}
-
-    choose(dock.bar.route, "A (copy 1)")
-    press(bar.remove, bar.copy)
-    assert reasons() == {"A": "A temple", "A (copy 1)": "A temple"}
-    press(bar.undo, bar.undo)
-    assert reasons() == {"A": "A temple", "A (copy 1)": "A school"}
-    assert not rows(path, "lapsed_exceptions")
+    assert shown(run("review", **files)).bar.live.isEnabled()

@@ -2,12 +2,12 @@
 
 import pytest
 from driving import LEFT, click_finding, settle
+from editing import CONTROL, canvas, caught_up, dock, imported, layer, radii, shown, type_in
 from gis_files import rows
 from headless import run
 from qgis.core import QgsRenderContext
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from test_editing import CONTROL, canvas, caught_up, dock, imported, layer, radii, shown, type_in
 
 __all__ = ["dock", "imported"]
 

@@ -4,13 +4,13 @@ import subprocess
 
 import numpy as np
 from driving import LEFT, accept, choose, click_row, loaded, menu, press_review, settle, top_rows
+from editing import caught_up, press_edit, type_in
 from gis_files import rows
 from qgis import utils
 from qgis.core import QgsProject, QgsRasterLayer
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QComboBox, QDialog
-from test_editing import caught_up, press_edit, type_in
 from test_sketching import click
 
 
